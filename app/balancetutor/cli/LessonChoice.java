@@ -29,17 +29,18 @@ final class LessonChoice {
     Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(names = "--count-unknowns")
-boolean countsUnknowns;
+    boolean countsUnknowns;
 
-Lesson read() throws InvalidLessonException, CommandException {
+    Lesson read() throws InvalidLessonException, CommandException {
         return read("en");
     }
 
     Lesson read(String language) throws InvalidLessonException, CommandException {
         LessonSource source = Course.find(name);
         Map<String, Double> values = values();
-        Lesson lesson = LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
-return countsUnknowns ? lesson.counting(true) : lesson;
+        Lesson lesson =
+                LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
+        return countsUnknowns ? lesson.counting(true) : lesson;
     }
 
     /** What {@code --set} fixes. */

@@ -1,8 +1,8 @@
 package balancetutor.lesson;
 
-import balancetutor.model.material.Stoichiometry;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
+import balancetutor.model.material.Stoichiometry;
 import balancetutor.process.Problem;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
@@ -51,7 +51,7 @@ public record Lesson(
         @Nullable Status expectedStatus,
 
         boolean tutorsNetwork,
-boolean countsUnknowns,
+        boolean countsUnknowns,
         Map<String, String> notes,
         Map<String, List<String>> hints,
         List<Diagnostic> warnings) {
@@ -97,12 +97,40 @@ boolean countsUnknowns,
     }
 
     /** The same lesson for one method or the other. Unknowns are counted with an extent for each reaction, where that has a meaning. */
-public Lesson counting(boolean unknowns) {
- boolean extents = unknowns && kind instanceof LessonKind.Steady && problem.flowsheet().reactions().stream().allMatch(new Stoichiometry(problem)::hasExtent);
- return unknowns == countsUnknowns ? this : new Lesson(source, id, title, statement, goal, credit, topic, level, order, extents ? problem.inExtents() : problem, kind, plots, parameters, questions, conclusion, answers, answerTolerance, tolerance, expectedStatus, tutorsNetwork, unknowns, notes, hints, warnings);
-}
+    public Lesson counting(boolean unknowns) {
+        boolean extents = unknowns
+                && kind instanceof LessonKind.Steady
+                && problem.flowsheet().reactions().stream().allMatch(new Stoichiometry(problem)::hasExtent);
+        return unknowns == countsUnknowns
+                ? this
+                : new Lesson(
+                        source,
+                        id,
+                        title,
+                        statement,
+                        goal,
+                        credit,
+                        topic,
+                        level,
+                        order,
+                        extents ? problem.inExtents() : problem,
+                        kind,
+                        plots,
+                        parameters,
+                        questions,
+                        conclusion,
+                        answers,
+                        answerTolerance,
+                        tolerance,
+                        expectedStatus,
+                        tutorsNetwork,
+                        unknowns,
+                        notes,
+                        hints,
+                        warnings);
+    }
 
-/** The short ways to what it asks; empty if it is not solved, or is too large. */
+    /** The short ways to what it asks; empty if it is not solved, or is too large. */
     public Optional<Routes> routesOf(Solution solution) {
         return solution.isSolved() && Coordinates.suit(solution.flowsheet())
                 ? Optional.of(new Routes(solution, askedOf(solution)))

@@ -25,7 +25,7 @@ public final class Formulation {
     private final Model model;
     private final Composition composition;
     private final Discards discards;
-private final boolean countsUnknowns;
+    private final boolean countsUnknowns;
     private final Definitions definitions;
     private final Map<String, Symbol> discardedByStream = new ConcurrentHashMap<>();
     private final Map<String, List<ProcessEquation>> balancesByVolume = new ConcurrentHashMap<>();
@@ -33,12 +33,12 @@ private final boolean countsUnknowns;
     private final Map<Symbol, Expr> writtenSymbols = new ConcurrentHashMap<>();
 
     public Formulation(Model model, Composition composition, Discards discards) {
- this(model, composition, discards, false);
-}
+        this(model, composition, discards, false);
+    }
 
-/** @param countsUnknowns whether its table leaves out the variables that are given */
-public Formulation(Model model, Composition composition, Discards discards, boolean countsUnknowns) {
- this.countsUnknowns = countsUnknowns;
+    /** @param countsUnknowns whether its table leaves out the variables that are given */
+    public Formulation(Model model, Composition composition, Discards discards, boolean countsUnknowns) {
+        this.countsUnknowns = countsUnknowns;
         this.model = model;
         this.composition = composition;
         this.discards = discards;
@@ -61,10 +61,10 @@ public Formulation(Model model, Composition composition, Discards discards, bool
     }
 
     public boolean countsUnknowns() {
- return countsUnknowns;
-}
+        return countsUnknowns;
+    }
 
-public Discards discards() {
+    public Discards discards() {
         return discards;
     }
 

@@ -1,11 +1,11 @@
 package balancetutor.method;
 
-import balancetutor.process.Datum;
-import java.util.List;
-import balancetutor.process.Quantity;
 import balancetutor.model.Model;
 import balancetutor.model.balance.ControlVolume;
+import balancetutor.process.Datum;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.util.List;
 
 /** Labels a stream with its species' flows, and with its total only where the data speak of that or of its fractions. */
 public record LabelledStreams(Model model, DiscardRule otherwise) implements DiscardRule {
@@ -30,8 +30,10 @@ public record LabelledStreams(Model model, DiscardRule otherwise) implements Dis
     }
 
     private boolean keepsTotal(Stream stream) {
-        return !stream.isPure() && model.givenOn(stream).stream()
-                .map(Datum::symbol)
-                .anyMatch(given -> Quantity.isFraction(given) || (Quantity.isFlow(given) && given.indices().size() == 1));
+        return !stream.isPure()
+                && model.givenOn(stream).stream()
+                        .map(Datum::symbol)
+                        .anyMatch(given -> Quantity.isFraction(given)
+                                || (Quantity.isFlow(given) && given.indices().size() == 1));
     }
 }

@@ -1,9 +1,8 @@
 package balancetutor.progress;
 
-import balancetutor.lesson.LessonKind;
-import java.util.Optional;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Variants;
 import balancetutor.lesson.read.LessonReader;
@@ -15,6 +14,7 @@ import balancetutor.tutor.attempt.AttemptHeader;
 import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,10 @@ public record SelfStudy(
         } else {
             mode = own.get(own.size() - 1).mode();
         }
-        TeachingMethod chosen = method != null ? method : lastUsed(own).orElseGet(() -> firstOffered(lesson, mode, summaries));
+        TeachingMethod chosen = method != null
+                ? method
+                : lastUsed(own).orElseGet(() -> drawnAsBefore(firstOffered(lesson, mode, summaries), summaries));
+        TeachingMethod taught = TeachingMethods.withoutDrawing(chosen);
         String name = nameOf(lesson.id(), chosen, mode);
         boolean again = afresh
                 || (wanted == Mode.PRACTICE
@@ -78,8 +81,8 @@ public record SelfStudy(
                         source,
                         chosen,
                         mode,
-                        mode == Mode.PRACTICE && chosen != TeachingMethods.WORKING
-                                ? Progress.mastery(summaries).masteredStages(lesson, chosen)
+                        mode == Mode.PRACTICE && taught != TeachingMethods.WORKING
+                                ? Progress.mastery(summaries).masteredStages(lesson, taught)
                                 : Set.of()),
                 again,
                 language);
@@ -96,23 +99,40 @@ public record SelfStudy(
 
     /** In its latest version. */
     private static Optional<TeachingMethod> lastUsed(List<Progress.Summary> own) {
-        return TeachingMethods.OFFERED.stream()
+        return TeachingMethods.ALL.stream()
+                .filter(each -> TeachingMethods.OFFERED.contains(TeachingMethods.withoutDrawing(each)))
                 .filter(each -> !own.isEmpty()
                         && each.name().equals(own.get(own.size() - 1).method().name()))
                 .findFirst();
-}
+    }
 
-/** A learner who has mastered the stages starts on paper. Otherwise the lesson chooses, or else their habit. */
-private static TeachingMethod firstOffered(Lesson lesson, Mode mode, List<Progress.Summary> summaries) {
- if (!(lesson.kind() instanceof LessonKind.Steady)) {
-  return TeachingMethods.CURRENT;
- } else if (mode != Mode.WORKED && Progress.mastery(summaries).hasMastered(lesson.problem()) && TeachingMethods.WORKING.suits(lesson, lesson.solution())) {
-  return TeachingMethods.WORKING;
- }
- List<Progress.Summary> inStages = summaries.stream().filter(summary -> isOwn(summary) && summary.method().mainStages().contains(Stage.FREEDOM)).toList();
- boolean habit = !inStages.isEmpty() && inStages.get(inStages.size() - 1).method().countsUnknowns();
- return habit ? TeachingMethods.UNKNOWNS : TeachingMethods.of(lesson);
-}
+    /** Whoever drew in their last lesson draws in a new one too: to choose it once the lesson is open would be to have seen the answer. */
+    private static TeachingMethod drawnAsBefore(TeachingMethod method, List<Progress.Summary> all) {
+        boolean drew = all.stream()
+                .filter(SelfStudy::isOwn)
+                .reduce((older, newer) -> newer)
+                .filter(last -> last.method().mainStages().contains(Stage.DRAW))
+                .isPresent();
+        return drew ? TeachingMethods.drawingFirst(method) : method;
+    }
+
+    /** A learner who has mastered the stages starts on paper. Otherwise the lesson chooses, or else their habit. */
+    private static TeachingMethod firstOffered(Lesson lesson, Mode mode, List<Progress.Summary> summaries) {
+        if (!(lesson.kind() instanceof LessonKind.Steady)) {
+            return TeachingMethods.CURRENT;
+        } else if (mode != Mode.WORKED
+                && Progress.mastery(summaries).hasMastered(lesson.problem())
+                && TeachingMethods.WORKING.suits(lesson, lesson.solution())) {
+            return TeachingMethods.WORKING;
+        }
+        List<Progress.Summary> inStages = summaries.stream()
+                .filter(summary ->
+                        isOwn(summary) && summary.method().mainStages().contains(Stage.FREEDOM))
+                .toList();
+        boolean habit = !inStages.isEmpty()
+                && inStages.get(inStages.size() - 1).method().countsUnknowns();
+        return habit ? TeachingMethods.UNKNOWNS : TeachingMethods.of(lesson);
+    }
 
     /** The first method's tracks were named before there was another. */
     private static String nameOf(String lesson, TeachingMethod method, Mode mode) {

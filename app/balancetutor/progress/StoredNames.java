@@ -30,7 +30,7 @@ public final class StoredNames {
     static final List<ActionForm> ACTIONS = List.of(
             action(Action.MarkCell.class, "MarkCell", "stream", "species", "mark"),
             action(Action.EnterDatum.class, "EnterDatum", "stream", "species", "text"),
-action(Action.MarkRestAbsent.class, "MarkRestAbsent"),
+            action(Action.MarkRestAbsent.class, "MarkRestAbsent"),
             action(Action.ChooseComposition.class, "ChooseComposition", "composition"),
             action(Action.ChooseSigns.class, "ChooseSigns", "signs"),
             action(Action.ListVariables.class, "ListVariables", "text"),
@@ -59,6 +59,10 @@ action(Action.MarkRestAbsent.class, "MarkRestAbsent"),
             action(Action.CountNetwork.class, "CountNetwork", "topic", "text"),
             action(Action.Propose.class, "Propose", "topic", "text"),
             action(Action.Withdraw.class, "Withdraw", "topic", "position"),
+            action(Action.DrawUnit.class, "DrawUnit", "id", "kind", "name"),
+            action(Action.DrawStream.class, "DrawStream", "id", "from", "to", "name"),
+            action(Action.EraseDrawn.class, "EraseDrawn", "id"),
+            action(Action.CheckDrawing.class, "CheckDrawing", "edits"),
             action(Action.ChooseTerms.class, "ChooseTerms", "balance", "terms"),
             action(Action.NameState.class, "NameState", "text"),
             action(Action.UnnameState.class, "UnnameState", "position"),
@@ -139,7 +143,7 @@ action(Action.MarkRestAbsent.class, "MarkRestAbsent"),
             case KNOWN_FLOWS -> "KNOWN_FLOWS";
             case KNOWN_FRACTIONS -> "KNOWN_FRACTIONS";
             case UNKNOWNS -> "UNKNOWNS";
-case RELATIONS -> "RELATIONS";
+            case RELATIONS -> "RELATIONS";
             case VARIABLES -> "VARIABLES";
         });
         constants(SignConvention.class, value -> switch (value) {
@@ -154,7 +158,7 @@ case RELATIONS -> "RELATIONS";
             case FREEDOM -> "FREEDOM";
             case GENERATION -> "GENERATION";
             case ITINERARY -> "ITINERARY";
-case SIMULTANEOUS -> "SIMULTANEOUS";
+            case SIMULTANEOUS -> "SIMULTANEOUS";
             case RELATIONS -> "RELATIONS";
             case VARIABLES -> "VARIABLES";
         });

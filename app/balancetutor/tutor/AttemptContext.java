@@ -72,7 +72,7 @@ public final class AttemptContext {
         this.lesson = lesson;
         this.method = method;
         this.test = test;
-composition = method.composition();
+        composition = method.composition();
         solved = lesson.solve();
         cache = new Cache();
     }
@@ -81,7 +81,7 @@ composition = method.composition();
         lesson = other.lesson;
         method = other.method;
         test = other.test;
-composition = method.composition();
+        composition = method.composition();
         solved = other.solved;
         cache = other.cache;
     }
@@ -170,7 +170,8 @@ composition = method.composition();
 
     public Formulation formulation() {
         if (formulation == null) {
-            formulation = new Formulation(model(), composition, new Discards(model(), discardRule(), discarded), method.countsUnknowns());
+            formulation = new Formulation(
+                    model(), composition, new Discards(model(), discardRule(), discarded), method.countsUnknowns());
         }
         return formulation;
     }

@@ -20,8 +20,8 @@ public enum Skill {
     FREEDOM(Stage.FREEDOM),
     ITINERARY(Stage.ITINERARY),
     CALCULATE(Stage.CALCULATE),
-/** The hard part of calculating: equations that must be solved together. It is shown as part of that skill. */
-SIMULTANEOUS(Stage.CALCULATE);
+    /** The hard part of calculating: equations that must be solved together. It is shown as part of that skill. */
+    SIMULTANEOUS(Stage.CALCULATE);
 
     private final Stage stage;
 
@@ -38,16 +38,16 @@ SIMULTANEOUS(Stage.CALCULATE);
     }
 
     /** Those that a learner sees. */
-public static Set<Skill> shown() {
- return EnumSet.complementOf(EnumSet.of(SIMULTANEOUS));
-}
+    public static Set<Skill> shown() {
+        return EnumSet.complementOf(EnumSet.of(SIMULTANEOUS));
+    }
 
-/** The stage's first skill; the closing check is a calculation. */
+    /** The stage's first skill; the closing check is a calculation, and drawing is reading the data. */
     public static Skill of(Stage stage) {
         return Arrays.stream(values())
                 .filter(skill -> skill.stage == stage.countsAs())
                 .findFirst()
-                .orElse(CALCULATE);
+                .orElse(stage == Stage.DRAW ? DATA : CALCULATE);
     }
 
     /** The skills that a lesson's own stages exercise. */

@@ -124,11 +124,11 @@ public final class Frame implements Shell {
     }
 
     /** Gives the window the size that it was left at, or a large one. */
-void restoreSize() {
- WindowSize.restore(stage, preferences);
-}
+    void restoreSize() {
+        WindowSize.restore(stage, preferences);
+    }
 
-/** Shows the window, with the course in it. */
+    /** Shows the window, with the course in it. */
     public void show() {
         show(shell -> CourseScreen.bundled(shell, this::open));
     }
@@ -155,7 +155,7 @@ void restoreSize() {
             drag.setDropCompleted(true);
         });
         stage.setScene(scene);
-        
+
         WindowIcon.addTo(stage);
         stage.setOnHiding(event -> pages.forEach(Page::close));
         try {

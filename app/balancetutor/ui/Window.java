@@ -42,7 +42,7 @@ public final class Window {
                             Frame frame = new Frame(stage, home);
                             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> frame.report(failure));
                             frame.restoreSize();
-frame.show();
+                            frame.show();
                             frame.welcome();
                             if (lesson == null) {
                                 frame.warmUp();

@@ -32,7 +32,10 @@ class KillTest {
                     .open(null, false, "en");
             for (int i = journal.attempt().entries().size(); i < 1_000_000; i++) {
                 journal.attempt()
-                        .act(new Action.MarkCell(Integer.toString(1 + i % 4), "", Action.Mark.values()[i % 3]));
+                        .act(new Action.EnterDatum(
+                                Integer.toString(1 + i % 4),
+                                "",
+                                List.of("?", "-", "1").get(i % 3)));
                 journal.draft("field", Integer.toString(i + 1));
                 System.out.println(i + 1);
             }

@@ -28,7 +28,7 @@ class StagesTest {
 
     @Test
     void dataCellsGetTheirReasons() {
-        Learner learner = Learner.of("paracetamol", Mode.GUIDED);
+        Learner learner = asReleased();
         assertThat(learner.told(Outcome.WRONG, new Action.MarkCell("1", "P", Mark.UNKNOWN)))
                 .contains("no paracetamol in stream 1");
         assertThat(learner.told(Outcome.WRONG, new Action.MarkCell("5", "H", Mark.UNKNOWN)))
@@ -41,7 +41,7 @@ class StagesTest {
 
     @Test
     void variablesOfAbsentSpeciesAndUngivenValuesAreRefused() {
-        Learner learner = Learner.at("paracetamol", Stage.VARIABLES);
+        Learner learner = asReleased().goTo(Stage.VARIABLES);
         assertThat(learner.told(Outcome.WRONG, new Action.ListVariables("m2 x2P")))
                 .contains("no paracetamol in stream 2");
         assertThat(learner.told(Outcome.NEUTRAL, new Action.ListVariables("n2")))
@@ -236,5 +236,11 @@ class StagesTest {
         assertThat(Learner.at("paracetamol", Stage.RESULTS)
                         .told(Outcome.WRONG, new Action.EnterTotal(true, "100 + 2.69")))
                 .contains("stream 6");
+    }
+
+    /** By the first version of the method, in which cells are marked and every variable is listed. */
+    private static Learner asReleased() {
+        return Learner.of(new AttemptHeader(
+                Learner.source("paracetamol"), Map.of(), TeachingMethods.OF_FORMAT_1, Mode.GUIDED, Set.of()));
     }
 }

@@ -54,6 +54,7 @@ class LessonWindowTest extends WindowTestBase {
         assertThat(textOf("#tutor")).contains("Stream 1 carries");
         assertThat(textOf("#cell-2-")).isBlank();
         click("#cell-2-S");
+        write("?");
         assertThat(textOf("#mode")).contains("Guided");
         click("#undo");
         assertThat(textOf("#cell-2-S")).isBlank();
@@ -64,18 +65,52 @@ class LessonWindowTest extends WindowTestBase {
     }
 
     @Test
+    void anAttemptOfTheFirstReleaseGoesOnWithItsOwnTables() throws InvalidLessonException {
+        LessonSource jam = Course.bundled("jam").orElseThrow();
+        AttemptHeader header = new AttemptHeader(jam, Map.of(), TeachingMethods.OF_FORMAT_1, Mode.GUIDED, Set.of());
+        try (AttemptJournal journal = new Progress(new UserFolder(home))
+                .open(Progress.nameOf("jam", "study"), jam, () -> header, false, "en")) {
+            journal.attempt().act(new Action.MarkCell("1", "", Action.Mark.UNKNOWN));
+        }
+        open("jam");
+        click("#cell-1-F");
+        assertThat(textOf("#cell-1-F")).isEqualTo("0.15");
+        click("#finish-stage");
+        click("#go-on");
+        enter("m1 x1F x1W");
+        click("#variable-x-1-F");
+        assertThat(textOf("#feedback")).contains("0.15");
+    }
+
+    @Test
+    void aWorkedExampleJumpsToAnyStageAndItsEquationsGoAlongToTheWorking() {
+        open("maple-syrup");
+        choose("mode-worked");
+        click("#stage-itinerary");
+        until("the jump", () -> shown("#pick-RO").isPresent());
+        choose("mode-guided");
+        click("#method");
+        click("#method-working");
+        click("#bring-in");
+        assertThat(textOf("#lines")).contains("total balance on RO", "sugar balance on E");
+    }
+
+    @Test
     void aTestShowsNoVerdictUntilItIsHandedIn() {
         open("jam");
         choose("mode-test");
         click("#cell-1-");
-        assertThat(onFx(() -> shown("#feedback").or(() -> shown("#hint")).or(() -> shown(".mistaken"))))
+        enter("7");
+        assertThat(onFx(() -> shown("#feedback").or(() -> shown("#hint")).or(() -> shown(".tone-wrong"))))
                 .isEmpty();
-        for (int stages = 0; stages < 8; stages++) { click("#go-on"); assertThat(textOf("#go-on")).contains("Sure?");
+        for (int stages = 0; stages < 8; stages++) {
+            click("#go-on");
+            assertThat(textOf("#go-on")).contains("Sure?");
             click("#go-on");
         }
         assertThat(textOf(".desk")).contains("is finished", "0 %");
         click("#stage-data");
-        assertThat(find("#cell-1-").getStyleClass()).contains("mistaken");
+        assertThat(find("#cell-1-").getStyleClass()).contains("tone-wrong");
     }
 
     @Test

@@ -203,19 +203,22 @@ public final class Working {
     }
 
     /** The balances and relations that were written on the lesson's own scale, in its symbols. */
-public List<Equation> equations() {
- List<Equation> equations = new ArrayList<>();
- for (int i = 0; i < lines.size(); i++) {
-  Knowledge after = pages.get(i + 1).known();
-  int number = lines.get(i).number();
-  if (lines.get(i).verdict() == LineVerdict.CORRECT && after.scale() == 1) {
-   after.statements().stream().filter(statement -> statement.line() == number).limit(1).forEach(statement -> equations.add(statement.equation()));
-  }
- }
- return equations;
-}
+    public List<Equation> equations() {
+        List<Equation> equations = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Knowledge after = pages.get(i + 1).known();
+            int number = lines.get(i).number();
+            if (lines.get(i).verdict() == LineVerdict.CORRECT && after.scale() == 1) {
+                after.statements().stream()
+                        .filter(statement -> statement.line() == number)
+                        .limit(1)
+                        .forEach(statement -> equations.add(statement.equation()));
+            }
+        }
+        return equations;
+    }
 
-/** The right numbers that lines have shown for single symbols, each with the scale of the basis that it is on. */
+    /** The right numbers that lines have shown for single symbols, each with the scale of the basis that it is on. */
     public Map<Symbol, Double> established() {
         Map<Symbol, Double> scales = new LinkedHashMap<>();
         for (FoundValue value : values()) {

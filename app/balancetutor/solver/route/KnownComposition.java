@@ -1,6 +1,5 @@
 package balancetutor.solver.route;
 
-import balancetutor.process.RelationRule;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -12,6 +11,7 @@ import balancetutor.numerics.Vectors;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.RelationRule;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import java.util.ArrayList;
@@ -64,14 +64,14 @@ final class KnownComposition {
     }
 
     /** Whether all that relations say of its fractions is an analysis of it. */
-boolean isAnalysed(Stream stream) {
- return alike(stream).stream()
-  .flatMap(each -> model.relationsTouching(List.of(each), List.of(), List.of()).stream())
-  .filter(relation -> relation.equation().symbols().stream().allMatch(Quantity::isFraction))
-  .allMatch(relation -> model.hasTrait(relation.origin(), RelationRule.Trait.STATES_COMPOSITION));
-}
+    boolean isAnalysed(Stream stream) {
+        return alike(stream).stream()
+                .flatMap(each -> model.relationsTouching(List.of(each), List.of(), List.of()).stream())
+                .filter(relation -> relation.equation().symbols().stream().allMatch(Quantity::isFraction))
+                .allMatch(relation -> model.hasTrait(relation.origin(), RelationRule.Trait.STATES_COMPOSITION));
+    }
 
-/** The streams that have this one's composition because of splitters, with itself first. */
+    /** The streams that have this one's composition because of splitters, with itself first. */
     List<Stream> alike(Stream stream) {
         Stream source = model.compositionSource(stream);
         List<Stream> alike = new ArrayList<>(List.of(stream));

@@ -1,18 +1,19 @@
 package balancetutor.tutor.attempt;
 
-import balancetutor.tutor.Stage;
+import balancetutor.algebra.Printer;
 import balancetutor.checking.working.LineVerdict;
 import balancetutor.checking.working.Working;
-import balancetutor.tutor.stages.steady.EquationsWork;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.stages.CalculationLine;
+import balancetutor.tutor.stages.steady.CalculateWork;
+import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.stages.working.SheetWork;
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
 import java.util.ArrayList;
-import balancetutor.algebra.Printer;
-import balancetutor.tutor.stages.steady.CalculateWork;
-import balancetutor.tutor.stages.working.SheetWork;
-import balancetutor.tutor.stages.CalculationLine;
+import java.util.List;
+
 /** What a learner takes along between the stages and the working: their right equations, and the values that they found. */
 public final class CarriedOver {
     private CarriedOver() {}
@@ -26,14 +27,22 @@ public final class CarriedOver {
         } else if (state.hasReached(Stage.WORKING)) {
             state.work(SheetWork.class).working().equations().forEach(equation -> lines.add(equation.toString()));
         } else if (state.hasReached(Stage.EQUATIONS)) {
-            state.work(EquationsWork.class).own().forEach(own -> lines.add(own.equation().toString()));
+            state.work(EquationsWork.class)
+                    .own()
+                    .forEach(own -> lines.add(own.equation().toString()));
         }
         if (state.hasReached(Stage.CALCULATE)) {
             CalculateWork work = state.work(CalculateWork.class);
             for (CalculationLine line : work.lines()) {
-                if (line.asked() && work.isSettled(line) && line.step().scale() == 1 && !line.symbol().equals(CalculationLine.FACTOR)) {
+                if (line.asked()
+                        && work.isSettled(line)
+                        && line.step().scale() == 1
+                        && !line.symbol().equals(CalculationLine.FACTOR)) {
                     double figure = state.context().problem().shown(line.symbol(), line.value());
-                    lines.add(line.symbol() + " = " + Printer.number(new BigDecimal(figure).round(new MathContext(5)).doubleValue()));
+                    lines.add(line.symbol() + " = "
+                            + Printer.number(new BigDecimal(figure)
+                                    .round(new MathContext(5))
+                                    .doubleValue()));
                 }
             }
         }
@@ -51,14 +60,19 @@ public final class CarriedOver {
                 texts.add(line);
                 Working after = state.context().workings().of(texts);
                 LineVerdict verdict = after.lines().get(texts.size() - 1).verdict();
-                if (verdict != LineVerdict.CORRECT && !(verdict == LineVerdict.FOLLOWS && after.established().size() > before.established().size())) {
+                if (verdict != LineVerdict.CORRECT
+                        && !(verdict == LineVerdict.FOLLOWS
+                                && after.established().size()
+                                        > before.established().size())) {
                     texts.remove(texts.size() - 1);
                 }
             }
             attempt.bringIn(List.of(new Action.WriteLines(size, 0, List.copyOf(texts.subList(size, texts.size())))));
         } else if (state.work() instanceof EquationsWork equations) {
             String first = equations.volumes().get(0).id();
-            attempt.bringIn(lines.stream().<Action>map(line -> new Action.WriteEquation(first, line)).toList());
+            attempt.bringIn(lines.stream()
+                    .<Action>map(line -> new Action.WriteEquation(first, line))
+                    .toList());
         }
     }
 }

@@ -25,7 +25,9 @@ final class OnPaper extends EightStages {
     }
 
     @Override
-    public List<Stage> mainStages() { return List.of(Stage.EQUATIONS, Stage.CALCULATE, Stage.RESULTS); }
+    public List<Stage> mainStages() {
+        return List.of(Stage.EQUATIONS, Stage.CALCULATE, Stage.RESULTS);
+    }
 
     @Override
     public boolean suits(Lesson lesson, Solution solution) {

@@ -4,6 +4,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.tutor.TeachingMethod;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Every method that a stored file may name. None is ever taken off the list. */
 public final class TeachingMethods {
@@ -15,21 +16,36 @@ public final class TeachingMethods {
 
     public static final TeachingMethod UNKNOWNS = new UnknownsLessEquations();
 
-public static final TeachingMethod WORKING = new OnPaper();
+    public static final TeachingMethod WORKING = new OnPaper();
 
     /** Those that a learner can choose between, the usual one first. */
     public static final List<TeachingMethod> OFFERED = List.of(CURRENT, UNKNOWNS, WORKING);
 
-    public static final List<TeachingMethod> ALL = List.of(OF_FORMAT_1, CURRENT, UNKNOWNS, WORKING);
+    public static final List<TeachingMethod> ALL = Stream.of(
+                    List.of(OF_FORMAT_1),
+                    OFFERED,
+                    OFFERED.stream().map(TeachingMethods::drawingFirst).toList())
+            .flatMap(List::stream)
+            .toList();
 
     private TeachingMethods() {}
 
-    /** The one that the lesson itself is taught by. */
-public static TeachingMethod of(Lesson lesson) {
- return lesson.countsUnknowns() ? UNKNOWNS : CURRENT;
-}
+    /** One of the {@link #OFFERED} methods, after a stage in which the learner draws the flowsheet. */
+    public static TeachingMethod drawingFirst(TeachingMethod method) {
+        return new DrawFirst(withoutDrawing(method));
+    }
 
-/** Empty for a method of a later release. */
+    /** The method that follows the drawing, or else the method itself. */
+    public static TeachingMethod withoutDrawing(TeachingMethod method) {
+        return method instanceof DrawFirst drawn ? drawn.then() : method;
+    }
+
+    /** The one that the lesson itself is taught by. */
+    public static TeachingMethod of(Lesson lesson) {
+        return lesson.countsUnknowns() ? UNKNOWNS : CURRENT;
+    }
+
+    /** Empty for a method of a later release. */
     public static Optional<TeachingMethod> withId(String id) {
         return ALL.stream().filter(method -> method.id().equals(id)).findFirst();
     }

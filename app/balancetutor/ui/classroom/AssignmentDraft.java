@@ -1,6 +1,5 @@
 package balancetutor.ui.classroom;
 
-import java.util.stream.Collectors;
 import balancetutor.algebra.Printer;
 import balancetutor.assignments.Assignment;
 import balancetutor.assignments.AssignmentReader;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The assignment that an instructor is editing, as typed so far. It is a view model, and needs no window. */
@@ -33,7 +33,7 @@ final class AssignmentDraft {
     String title = "";
     String instructions = "";
     Mode mode = Mode.GUIDED;
-TeachingMethod way = TeachingMethods.CURRENT;
+    TeachingMethod way = TeachingMethods.CURRENT;
     final Set<Stage> stages = EnumSet.copyOf(TeachingMethods.CURRENT.mainStages());
     final Map<Stage, String> weights = new EnumMap<>(Stage.class);
     final Map<MarkingScheme.Cost, String> costs = new EnumMap<>(MarkingScheme.Cost.class);
@@ -71,7 +71,12 @@ TeachingMethod way = TeachingMethods.CURRENT;
             title = assignment.title();
             instructions = assignment.instructions();
             mode = assignment.mode();
-way = TeachingMethods.ALL.stream().filter(each -> each.name().equals(assignment.method().name())).reduce(way, (older, newer) -> newer);
+            way = TeachingMethods.OFFERED.stream()
+                    .filter(each -> each.name()
+                            .equals(TeachingMethods.withoutDrawing(assignment.method())
+                                    .name()))
+                    .findFirst()
+                    .orElse(way);
             stages.clear();
             stages.addAll(assignment.stages());
             take(assignment.scheme());
@@ -88,11 +93,17 @@ way = TeachingMethods.ALL.stream().filter(each -> each.name().equals(assignment.
 
     /** An assignment keeps its method while it keeps its title, so that work which was handed in can still be marked. */
     TeachingMethod method() {
-        return opened != null && opened.title().equals(title.strip()) && opened.method().name().equals(way.name()) ? opened.method() : way;
+        TeachingMethod latest = stages.contains(Stage.DRAW) ? TeachingMethods.drawingFirst(way) : way;
+        return opened != null
+                        && opened.title().equals(title.strip())
+                        && opened.method().name().equals(latest.name())
+                ? opened.method()
+                : latest;
     }
 
     boolean counts(Stage stage) {
-        return stages.contains(stage.countsAs()) && method().mainStages().contains(stage.countsAs())
+        return stages.contains(stage.countsAs())
+                && method().mainStages().contains(stage.countsAs())
                 && MarkingScheme.marks(stage, mode)
                 && (stage != Stage.NETWORK || chosen.values().stream().anyMatch(Lesson::tutorsNetwork));
     }

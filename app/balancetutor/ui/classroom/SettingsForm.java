@@ -1,6 +1,5 @@
 package balancetutor.ui.classroom;
 
-import balancetutor.tutor.teaching.TeachingMethods;
 import atlantafx.base.theme.Styles;
 import balancetutor.assignments.Assignment;
 import balancetutor.assignments.AssignmentReader;
@@ -9,6 +8,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ final class SettingsForm extends VBox {
         Label about = Widgets.paragraph("", "soft", "small");
         updates.add(() -> about.setText(widgets.words().plain("assignment.about." + draft.mode.code())));
         Node costs = costs();
-VBox weights = new VBox(stages());
+        VBox weights = new VBox(stages());
         updates.add(() -> Widgets.show(costs, draft.mode != Mode.TEST));
         SegmentedButton modes =
                 widgets.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
@@ -48,15 +48,22 @@ VBox weights = new VBox(stages());
                         text("title", draft.title, typed -> draft.title = typed),
                         text("instructions", draft.instructions, typed -> draft.instructions = typed),
                         group("assignment.mode", Widgets.row(modes), about),
-group("assignment.method", Widgets.row(widgets.choice(TeachingMethods.OFFERED, method -> Phrase.of("screen.method." + method.name()), draft.way, method -> {
-  draft.way = method;
-  weights.getChildren().setAll(stages());
-  update();
-}))),
+                        group(
+                                "assignment.method",
+                                Widgets.row(widgets.choice(
+                                        TeachingMethods.OFFERED,
+                                        method -> Phrase.of("screen.method." + method.name()),
+                                        draft.way,
+                                        method -> {
+                                            draft.way = method;
+                                            weights.getChildren().setAll(stages());
+                                            update();
+                                        }))),
                         group(
                                 "assignment.stages",
                                 Widgets.paragraph(widgets.words().plain("assignment.stages-advice"), "soft", "small"),
-                                weights, network()),
+                                weights,
+                                network()),
                         costs,
                         breakdown());
         update();

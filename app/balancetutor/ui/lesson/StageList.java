@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson;
 
-import javafx.application.Platform;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.AttemptState;
@@ -9,6 +8,7 @@ import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.model.LessonModel;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -39,19 +39,19 @@ final class StageList extends VBox {
     }
 
     /** A jump is made a stage at a time, so that the window is drawn between them. */
-private void goTo(Stage stage) {
- if (model.approach(stage)) {
-  Platform.runLater(() -> {
-   if (getScene() != null) {
-    goTo(stage);
-   }
-  });
- } else {
-  model.view(stage);
- }
-}
+    private void goTo(Stage stage) {
+        if (model.approach(stage)) {
+            Platform.runLater(() -> {
+                if (getScene() != null) {
+                    goTo(stage);
+                }
+            });
+        } else {
+            model.view(stage);
+        }
+    }
 
-/** In a narrow window or with large text, the numbers alone leave the room to the work. */
+    /** In a narrow window or with large text, the numbers alone leave the room to the work. */
     void setNarrow(boolean narrow) {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
     }

@@ -1,8 +1,5 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.tutor.stages.steady.FigureWork;
-import balancetutor.tutor.stages.steady.DataWork;
-import balancetutor.ui.lesson.stages.steady.FiguresView;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -12,6 +9,8 @@ import balancetutor.report.Table;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.stages.steady.DataWork;
+import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.ui.diagrams.FlowsheetView;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Sentence;
@@ -23,10 +22,12 @@ import balancetutor.ui.lesson.stages.StageView;
 import balancetutor.ui.lesson.stages.count.CountView;
 import balancetutor.ui.lesson.stages.count.CountedView;
 import balancetutor.ui.lesson.stages.count.SpecifyView;
+import balancetutor.ui.lesson.stages.drawing.DrawView;
 import balancetutor.ui.lesson.stages.steady.CalculateView;
 import balancetutor.ui.lesson.stages.steady.DataView;
 import balancetutor.ui.lesson.stages.steady.DiscardView;
 import balancetutor.ui.lesson.stages.steady.EquationsView;
+import balancetutor.ui.lesson.stages.steady.FiguresView;
 import balancetutor.ui.lesson.stages.steady.FreedomView;
 import balancetutor.ui.lesson.stages.steady.ItineraryView;
 import balancetutor.ui.lesson.stages.steady.ResultsView;
@@ -68,7 +69,7 @@ final class Workspace extends HBox {
     /** The width, in heights of the heading, that has room for the names of the stages. */
     private static final int ROOMY = 64;
 
-    /** How much of the height the picture has: a plot needs more than a flowsheet. */
+    /** How much of the height the picture has: a plot, or a flowsheet being drawn, needs more. */
     private static final double DRAWING_SHARE = 0.4;
 
     private static final double PLOT_SHARE = 0.63;
@@ -141,7 +142,7 @@ final class Workspace extends HBox {
     private void shareHeight(@Nullable StageView with) {
         boolean crowded = narrow.get() && (with instanceof EquationsView || with instanceof BalancesView);
         double share;
-        if (with instanceof CurvesView) {
+        if (with instanceof CurvesView || with instanceof DrawView) {
             share = PLOT_SHARE;
         } else if (crowded || with instanceof WorkingView) {
             share = NARROW_DRAWING_SHARE;
@@ -183,8 +184,10 @@ final class Workspace extends HBox {
             viewOf = wanted;
         }
         // The data are stated in fractions, whatever the variables are to be.
-Composition composition = stage == Stage.DATA ? Composition.FRACTIONS : model.context().composition();
-if (drawn != composition) { drawn = composition;
+        Composition composition =
+                stage == Stage.DATA ? Composition.FRACTIONS : model.context().composition();
+        if (drawn != composition) {
+            drawn = composition;
             Problem problem = model.context().problem();
             drawing.show(
                     problem.flowsheet(),
@@ -252,6 +255,7 @@ if (drawn != composition) { drawn = composition;
             case WORKING -> new WorkingView(on);
             case QUESTIONS -> new QuestionsView(on);
             case NETWORK -> new NetworkView(on);
+            case DRAW -> new DrawView(on);
             case COUNT -> new CountView(on);
             case SPECIFY -> new SpecifyView(on);
             case COUNTED -> new CountedView(on);

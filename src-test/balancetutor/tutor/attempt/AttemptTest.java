@@ -25,8 +25,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AttemptTest {
-    private static final Action RIGHT = new Action.MarkCell("1", "", Mark.KNOWN);
-    private static final Action WRONG = new Action.MarkCell("1", "", Mark.ABSENT);
+    private static final Action RIGHT = new Action.EnterDatum("1", "", "100");
+    private static final Action WRONG = new Action.EnterDatum("1", "", "?");
 
     @Test
     void undoTakesBackTheEntryButNotTheMiss() {
@@ -40,7 +40,7 @@ class AttemptTest {
                 .contains(Outcome.WRONG);
         learner.act(new Action.Redo());
         assertThat(learner.work(DataWork.class).cell(feed, "").orElseThrow().mark())
-                .isEqualTo(Mark.ABSENT);
+                .isEqualTo(Mark.UNKNOWN);
     }
 
     @Test
@@ -66,7 +66,7 @@ class AttemptTest {
         attempt.act(new Action.Undo());
         assertThat(attempt.shown()).contains(first);
         assertThat(attempt.mode()).isEqualTo(Mode.WORKED);
-        attempt.act(new Action.MarkCell("2", "", Mark.UNKNOWN));
+        attempt.act(new Action.EnterDatum("2", "", "?"));
         assertThat(attempt.mode()).isEqualTo(Mode.GUIDED);
     }
 

@@ -18,7 +18,7 @@ final class BlockAlgebra {
             boolean isLast =
                     line.kind() == BoardLine.Kind.VALUE && line.subject().equals(wanted);
             BoardLine shown = isLast ? line.withoutValue() : line;
-Phrase said = line.kind() == BoardLine.Kind.CARRY
+            Phrase said = line.kind() == BoardLine.Kind.CARRY
                     ? line.reason()
                     : Phrase.of("route.labelled")
                             .with("label", line.label())

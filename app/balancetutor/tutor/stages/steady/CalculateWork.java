@@ -1,6 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.tutor.Skill;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -18,6 +17,7 @@ import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.StageWork;
 import balancetutor.tutor.TaskCount;
@@ -131,12 +131,17 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
 
     @Override
     public Feedback judge(Action action) {
- Feedback feedback = verdictOn(action);
- Block block = action instanceof Action.EnterValue enter && feedback.outcome() != Outcome.VOID ? lines.get(enter.line()).block() : null;
- return block != null && block.unknowns().size() > 1 ? new Feedback(feedback.outcome(), feedback.message(), feedback.mistake(), Skill.SIMULTANEOUS) : feedback;
-}
+        Feedback feedback = verdictOn(action);
+        Block block = action instanceof Action.EnterValue enter && feedback.outcome() != Outcome.VOID
+                ? lines.get(enter.line()).block()
+                : null;
+        return block != null && block.unknowns().size() > 1
+                ? new Feedback(feedback.outcome(), feedback.message(), feedback.mistake(), Skill.SIMULTANEOUS)
+                : feedback;
+    }
 
-private Feedback verdictOn(Action action) { if (action instanceof Action.Conclude conclude && !concludedEarlier) {
+    private Feedback verdictOn(Action action) {
+        if (action instanceof Action.Conclude conclude && !concludedEarlier) {
             return Conclusions.judge(context.solution(), conclude.reason());
         }
         if (!(action instanceof Action.EnterValue enter)

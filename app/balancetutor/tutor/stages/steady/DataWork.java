@@ -279,9 +279,8 @@ public sealed class DataWork implements StageWork permits FigureWork {
         if (!unknown.isEmpty()) {
             step = step.then(Phrase.of("data.still-unknown").withAll("rows", unknown, row -> inSentence(row)));
         }
-        List<Action> actions = openRows(stream).stream()
-                .map(row -> filling(stream, row))
-                .toList();
+        List<Action> actions =
+                openRows(stream).stream().map(row -> filling(stream, row)).toList();
         return new TutorMove(
                 Phrase.of("data.hint-where").withStream("stream", stream.id()),
                 Phrase.of(stream.isPure() ? "data.hint-pure" : "data.hint-principle"),
@@ -291,11 +290,11 @@ public sealed class DataWork implements StageWork permits FigureWork {
     }
 
     /** What the tutor puts into a cell. */
-Action filling(Stream stream, String row) {
- return new MarkCell(stream.id(), row, expected(stream, row));
-}
+    Action filling(Stream stream, String row) {
+        return new MarkCell(stream.id(), row, expected(stream, row));
+    }
 
-private Mention inSentence(String row) {
+    private Mention inSentence(String row) {
         if (row.equals(TOTAL)) {
             return Phrase.of("data.the-total");
         }

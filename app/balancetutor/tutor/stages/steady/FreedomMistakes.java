@@ -41,7 +41,7 @@ final class FreedomMistakes {
         }
         switch (row) {
             case VARIABLES -> variables();
-case UNKNOWNS -> unknowns();
+            case UNKNOWNS -> unknowns();
             case BALANCES -> balances();
             case KNOWN_FLOWS, KNOWN_CONDITIONS ->
                 slip(model.relationsOf(volume).size(), "relation-as-datum", say("relation-as-datum"));
@@ -64,9 +64,9 @@ case UNKNOWNS -> unknowns();
 
     /** How a row is counted. */
     static Phrase rule(Row row, Formulation formulation) {
-Problem problem = formulation.model().problem();
-Phrase rule = Phrase.of((formulation.countsUnknowns() ? "unknowns.rule." : "freedom.rule.") + row.key());
-if (row == Row.VARIABLES && problem.conditions().areInUse()) {
+        Problem problem = formulation.model().problem();
+        Phrase rule = Phrase.of((formulation.countsUnknowns() ? "unknowns.rule." : "freedom.rule.") + row.key());
+        if (row == Row.VARIABLES && problem.conditions().areInUse()) {
             return rule.then(Phrase.of("freedom.rule.conditions"));
         }
         return row == Row.BALANCES && problem.hasEnergyBalances() ? rule.then(Phrase.of("freedom.rule.energy")) : rule;
@@ -101,15 +101,23 @@ if (row == Row.VARIABLES && problem.conditions().areInUse()) {
     }
 
     private void unknowns() {
- slip(column.count(Row.VARIABLES) - column.count(row), "miscount", Phrase.of("unknowns.slip.data"));
- List<Symbol> reacting = column.unknowns().stream().filter(symbol -> Quantity.reactionOf(symbol) != null).toList();
- slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
- List<Symbol> conditions = column.unknowns().stream().filter(Quantity::isCondition).toList();
- slip(-conditions.size(), "miscount", symbols("conditions", conditions));
- slip((int) volume.streams().stream().filter(stream -> !stream.isPure()).count(), "counted-discarded", Phrase.of("unknowns.slip.totals"));
-}
+        slip(column.count(Row.VARIABLES) - column.count(row), "miscount", Phrase.of("unknowns.slip.data"));
+        List<Symbol> reacting = column.unknowns().stream()
+                .filter(symbol -> Quantity.reactionOf(symbol) != null)
+                .toList();
+        slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
+        List<Symbol> conditions =
+                column.unknowns().stream().filter(Quantity::isCondition).toList();
+        slip(-conditions.size(), "miscount", symbols("conditions", conditions));
+        slip(
+                (int) volume.streams().stream()
+                        .filter(stream -> !stream.isPure())
+                        .count(),
+                "counted-discarded",
+                Phrase.of("unknowns.slip.totals"));
+    }
 
-private void variables() {
+    private void variables() {
         List<Symbol> parts = volume.streams().stream()
                 .filter(stream -> !stream.isPure())
                 .map(formulation::discarded)

@@ -78,11 +78,11 @@ public final class FreedomWork implements StageWork {
     }
 
     /** How a row is counted. */
-public Phrase ruleFor(Row row) {
- return FreedomMistakes.rule(row, context.formulation());
-}
+    public Phrase ruleFor(Row row) {
+        return FreedomMistakes.rule(row, context.formulation());
+    }
 
-public Optional<Meaning> meaning() {
+    public Optional<Meaning> meaning() {
         return Optional.ofNullable(meaning);
     }
 
@@ -194,8 +194,8 @@ public Optional<Meaning> meaning() {
         if (row == Row.DOF) {
             List<Expr> terms = rows.stream()
                     .filter(each -> each != Row.DOF)
-                    .<Expr>map(each ->
-                            each.isFirst() ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
+                    .<Expr>map(
+                            each -> each.isFirst() ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
                     .toList();
             int dof = own.of(Row.DOF);
             String sign;

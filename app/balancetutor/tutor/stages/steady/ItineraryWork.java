@@ -1,6 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.solver.itinerary.OwnEquation;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -16,6 +15,7 @@ import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.BlockOrder;
 import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.Itinerary;
+import balancetutor.solver.itinerary.OwnEquation;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
 import balancetutor.solver.itinerary.WorkingEquations;
@@ -39,7 +39,7 @@ public final class ItineraryWork implements StageWork {
     private final AttemptContext context;
     private final CalculationState state;
     private final StepRules rules;
-private final List<OwnEquation> own;
+    private final List<OwnEquation> own;
     private final int unknownsAtStart;
     private final List<Step> steps = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
@@ -49,8 +49,8 @@ private final List<OwnEquation> own;
     private boolean concluded;
 
     /** @param own the learner's equations, to be used as they wrote them */
-public ItineraryWork(AttemptContext context, List<OwnEquation> own) {
- this.own = own;
+    public ItineraryWork(AttemptContext context, List<OwnEquation> own) {
+        this.own = own;
         this.context = context;
         state = start();
         rules = new StepRules(context, state);

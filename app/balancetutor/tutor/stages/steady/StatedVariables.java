@@ -1,10 +1,10 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.model.Composition;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.DependentFamily;
+import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.Model;
 import balancetutor.model.balance.Origin;
@@ -43,7 +43,8 @@ public final class StatedVariables {
     public StatedVariables(AttemptContext context) {
         this.context = context;
         model = context.model();
-        definitions = new Definitions(model.problem(), Composition.FRACTIONS, model.problem().usesExtents());
+        definitions = new Definitions(
+                model.problem(), Composition.FRACTIONS, model.problem().usesExtents());
     }
 
     /** The stated value of the symbol. */

@@ -37,7 +37,7 @@ public final class VariablesWork implements StageWork {
 
     private final AttemptContext context;
     private final StatedVariables givens;
-private final boolean settled;
+    private final boolean settled;
     private final Map<Symbol, Listed> listed = new LinkedHashMap<>();
 
     /** A stream, a reaction or a unit with heat or work, and the variables that it should have. */
@@ -72,33 +72,37 @@ private final boolean settled;
     public record Listed(Symbol variable, boolean known, boolean faulty) {}
 
     /** @param settled whether the data table has settled the streams' variables, so that only the others are asked for */
-public VariablesWork(AttemptContext context, boolean settled) {
- this.context = context;
- this.settled = settled;
- givens = new StatedVariables(context);
- settleStreams();
-}
+    public VariablesWork(AttemptContext context, boolean settled) {
+        this.context = context;
+        this.settled = settled;
+        givens = new StatedVariables(context);
+        settleStreams();
+    }
 
-public boolean areStreamsSettled() {
- return settled;
-}
+    public boolean areStreamsSettled() {
+        return settled;
+    }
 
-private void settleStreams() {
- if (settled) {
-  listed.keySet().removeIf(variable -> Quantity.streamOf(variable) != null);
-  owners().stream().filter(Owner::isStream).flatMap(owner -> owner.variables().stream())
-    .forEach(variable -> listed.put(variable, new Listed(variable, givens.value(variable).isPresent(), false)));
- }
-}
+    private void settleStreams() {
+        if (settled) {
+            listed.keySet().removeIf(variable -> Quantity.streamOf(variable) != null);
+            owners().stream()
+                    .filter(Owner::isStream)
+                    .flatMap(owner -> owner.variables().stream())
+                    .forEach(variable -> listed.put(
+                            variable,
+                            new Listed(variable, givens.value(variable).isPresent(), false)));
+        }
+    }
 
-/** Whether the learner has any say about it. */
-public boolean isAsked(Owner owner) {
- return !(settled && owner.isStream());
-}
+    /** Whether the learner has any say about it. */
+    public boolean isAsked(Owner owner) {
+        return !(settled && owner.isStream());
+    }
 
-private boolean isAsked(Symbol variable) {
- return listed.containsKey(variable) && !(settled && Quantity.streamOf(variable) != null);
-}
+    private boolean isAsked(Symbol variable) {
+        return listed.containsKey(variable) && !(settled && Quantity.streamOf(variable) != null);
+    }
 
     public List<Owner> owners() {
         Definitions definitions = context.formulation().definitions();
@@ -107,9 +111,9 @@ private boolean isAsked(Symbol variable) {
             List<Symbol> variables =
                     stream.isPure() ? context.formulation().kept(stream) : definitions.variables(stream);
             variables.addAll(stream.isPure() ? List.of() : definitions.conditions(stream));
-if (context.method().countsUnknowns()) {
- variables.retainAll(context.formulation().kept(stream));
-}
+            if (context.method().countsUnknowns()) {
+                variables.retainAll(context.formulation().kept(stream));
+            }
             owners.add(new Owner(true, stream.id(), variables));
         }
         context.flowsheet()
@@ -178,7 +182,9 @@ if (context.method().countsUnknowns()) {
             return judgeList(list.text());
         } else if (action instanceof Action.MarkKnown mark && isAsked(mark.variable())) {
             return judgeMark(mark.variable(), mark.known());
-        } else if (action instanceof Action.ChooseComposition choice && !context.method().countsUnknowns()) { return Feedback.neutral(Phrase.of(
+        } else if (action instanceof Action.ChooseComposition choice
+                && !context.method().countsUnknowns()) {
+            return Feedback.neutral(Phrase.of(
                     choice.composition() == Composition.FRACTIONS
                             ? "variables.chose-fractions"
                             : "variables.chose-flows"));
@@ -300,7 +306,7 @@ if (context.method().countsUnknowns()) {
             context.choose(choice.signs());
         } else if (action instanceof Action.ChooseComposition choice) {
             change(choice.composition());
-settleStreams();
+            settleStreams();
         } else {
             owners().stream()
                     .filter(Owner::isStream)
@@ -313,7 +319,10 @@ settleStreams();
         try {
             for (Symbol symbol : context.notation().symbols(text)) {
                 boolean faulty = fault(symbol).isPresent();
-                if (!faulty || (context.isTest() && !Quantity.isConstant(symbol) && !(settled && Quantity.streamOf(symbol) != null))) {
+                if (!faulty
+                        || (context.isTest()
+                                && !Quantity.isConstant(symbol)
+                                && !(settled && Quantity.streamOf(symbol) != null))) {
                     listed.putIfAbsent(symbol, new Listed(symbol, false, faulty));
                 }
             }
@@ -407,6 +416,6 @@ settleStreams();
     @Override
     public TaskCount tally() {
         List<Owner> asked = owners().stream().filter(this::isAsked).toList();
-return new TaskCount((int) asked.stream().filter(this::isDone).count(), asked.size());
+        return new TaskCount((int) asked.stream().filter(this::isDone).count(), asked.size());
     }
 }

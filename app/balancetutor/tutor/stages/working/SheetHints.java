@@ -29,9 +29,11 @@ record SheetHints(AttemptContext context, Working working) {
         Optional<WorkingLine> faulty = working.lines().stream()
                 .filter(line -> !line.verdict().isSound() && line.verdict() != LineVerdict.RESULT)
                 .findFirst();
-        if (faulty.isPresent() && faulty.get().fault() != null && !faulty.get().finding().offers().isEmpty()) {
- return naming(faulty.get());
-} else if (faulty.isPresent()) {
+        if (faulty.isPresent()
+                && faulty.get().fault() != null
+                && !faulty.get().finding().offers().isEmpty()) {
+            return naming(faulty.get());
+        } else if (faulty.isPresent()) {
             return strikingOut(faulty.get(), faulty.get().finding().message());
         } else if (!context.solution().isSolved()) {
             return Conclusions.move(context.solution());
@@ -41,16 +43,16 @@ record SheetHints(AttemptContext context, Working working) {
     }
 
     private TutorMove naming(WorkingLine line) {
- List<String> offers = line.finding().offers();
- return new TutorMove(
-   Phrase.of("sheet.hint.look-again").with("line", line.number()),
-   Phrase.of("sheet.hint.name"),
-   line.finding().message(),
-   THEORY,
-   List.of(new Action.WriteLines(line.number() - 1, 0, offers)));
-}
+        List<String> offers = line.finding().offers();
+        return new TutorMove(
+                Phrase.of("sheet.hint.look-again").with("line", line.number()),
+                Phrase.of("sheet.hint.name"),
+                line.finding().message(),
+                THEORY,
+                List.of(new Action.WriteLines(line.number() - 1, 0, offers)));
+    }
 
-private TutorMove strikingOut(WorkingLine line, Phrase why) {
+    private TutorMove strikingOut(WorkingLine line, Phrase why) {
         return new TutorMove(
                 Phrase.of("sheet.hint.look-again").with("line", line.number()),
                 why,
@@ -75,8 +77,10 @@ private TutorMove strikingOut(WorkingLine line, Phrase why) {
         boolean isBegun = !working.values().isEmpty()
                 || working.lines().stream().anyMatch(line -> line.verdict() == LineVerdict.CORRECT);
         Phrase carry = null;
-        List<BoardLine> rest = isBegun ? ShortSolution.from(routes, working.established(), working.scale(), working.open()) : ShortSolution.of(routes);
-for (BoardLine line : rest) {
+        List<BoardLine> rest = isBegun
+                ? ShortSolution.from(routes, working.established(), working.scale(), working.open())
+                : ShortSolution.of(routes);
+        for (BoardLine line : rest) {
             if (line.kind() == BoardLine.Kind.CARRY) {
                 carry = line.reason();
             } else if (isOnTheSheet(line)) {

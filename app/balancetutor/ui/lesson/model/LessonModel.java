@@ -1,10 +1,5 @@
 package balancetutor.ui.lesson.model;
 
-import balancetutor.tutor.stages.steady.FigureWork;
-import balancetutor.tutor.attempt.CarriedOver;
-import balancetutor.tutor.Mode;
-import balancetutor.tutor.stages.steady.VariablesWork;
-import balancetutor.tutor.stages.steady.DataWork;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
 import balancetutor.dynamics.Dynamics;
@@ -18,12 +13,17 @@ import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.AttemptEntry;
 import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Mode;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.StageWork;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.CarriedOver;
+import balancetutor.tutor.stages.steady.DataWork;
 import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.tutor.stages.steady.ResultsWork;
+import balancetutor.tutor.stages.steady.VariablesWork;
 import balancetutor.tutor.stages.time.BalancesWork;
 import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.ui.kit.SymbolState;
@@ -39,7 +39,7 @@ import java.util.function.Function;
 public final class LessonModel {
     private static final String OFFERED = "carried-over";
 
-private final AttemptJournal journal;
+    private final AttemptJournal journal;
     private final Attempt attempt;
     private final boolean setWork;
     private Runnable listener = () -> {};
@@ -85,12 +85,12 @@ private final AttemptJournal journal;
     public Phrase about(String aspect) {
         String variant = "";
         if (viewed == Stage.DATA && work(DataWork.class) instanceof FigureWork) {
- variant = "-figures";
-} else if (viewed == Stage.VARIABLES && work(VariablesWork.class).areStreamsSettled()) {
- variant = work(VariablesWork.class).tally().tasks() == 0 ? "-settled" : "-rest";
-} else if (viewed == Stage.FREEDOM && context().method().countsUnknowns()) {
- variant = "-unknowns";
-} else if (viewed == Stage.RESULTS && !work(ResultsWork.class).hasCheck()) {
+            variant = "-figures";
+        } else if (viewed == Stage.VARIABLES && work(VariablesWork.class).areStreamsSettled()) {
+            variant = work(VariablesWork.class).tally().tasks() == 0 ? "-settled" : "-rest";
+        } else if (viewed == Stage.FREEDOM && context().method().countsUnknowns()) {
+            variant = "-unknowns";
+        } else if (viewed == Stage.RESULTS && !work(ResultsWork.class).hasCheck()) {
             variant = context().solution().isSolved() ? "-shown" : "-unsolved";
         }
         return Phrase.of("stage." + viewed.code() + "." + aspect + variant);
@@ -175,43 +175,46 @@ private final AttemptJournal journal;
     }
 
     /** The tutor does all that is left of the stage. */
-public void finishStage() {
- attempt.finishStage();
- changed(viewed);
-}
+    public void finishStage() {
+        attempt.finishStage();
+        changed(viewed);
+    }
 
-/** Whether a stage that has not been reached may be gone to. */
-public boolean mayJump() {
- return attempt.mode() == Mode.WORKED;
-}
+    /** Whether a stage that has not been reached may be gone to. */
+    public boolean mayJump() {
+        return attempt.mode() == Mode.WORKED;
+    }
 
-/** Takes a worked example one stage nearer to this one, and says whether it has further to go. */
-public boolean approach(Stage stage) {
- if (mayJump() && !attempt.sheet().hasReached(stage)) {
-  Stage before = attempt.sheet().stage();
-  attempt.finishStage();
-  attempt.act(new Action.NextStage());
-  changed(before);
- }
- return mayJump() && !attempt.sheet().hasReached(stage);
-}
+    /** Takes a worked example one stage nearer to this one, and says whether it has further to go. */
+    public boolean approach(Stage stage) {
+        if (mayJump() && !attempt.sheet().hasReached(stage)) {
+            Stage before = attempt.sheet().stage();
+            attempt.finishStage();
+            attempt.act(new Action.NextStage());
+            changed(before);
+        }
+        return mayJump() && !attempt.sheet().hasReached(stage);
+    }
 
-/** Keeps lines from another method until this attempt comes to a stage that can take them. */
-public void offer(List<String> lines) {
- journal.draft(OFFERED, String.join("\n", lines));
-}
+    /** Keeps lines from another method until this attempt comes to a stage that can take them. */
+    public void offer(List<String> lines) {
+        journal.draft(OFFERED, String.join("\n", lines));
+    }
 
-public boolean hasOffer() {
- return isEditable() && attempt.canHint() && (viewed == Stage.WORKING || viewed == Stage.EQUATIONS) && !journal.draft(OFFERED).isEmpty();
-}
+    public boolean hasOffer() {
+        return isEditable()
+                && attempt.canHint()
+                && (viewed == Stage.WORKING || viewed == Stage.EQUATIONS)
+                && !journal.draft(OFFERED).isEmpty();
+    }
 
-public void takeOffer() {
- CarriedOver.into(attempt, journal.draft(OFFERED).lines().toList());
- journal.draft(OFFERED, "");
- changed(viewed);
-}
+    public void takeOffer() {
+        CarriedOver.into(attempt, journal.draft(OFFERED).lines().toList());
+        journal.draft(OFFERED, "");
+        changed(viewed);
+    }
 
-/** Whether "go on" has been pressed once in a test, where it cannot be undone and so takes a second press. */
+    /** Whether "go on" has been pressed once in a test, where it cannot be undone and so takes a second press. */
     public boolean isConfirming() {
         return confirming;
     }
@@ -285,6 +288,9 @@ public void takeOffer() {
 
     /** The state of each variable at the stage in view. It gives away nothing that the learner has yet to enter. */
     public Function<Symbol, SymbolState> states() {
+        if (viewed == Stage.DRAW) {
+            return symbol -> SymbolState.HIDDEN;
+        }
         if (!(context().lesson().kind() instanceof LessonKind.InTime inTime)) {
             return attempt.sheet().stages().contains(Stage.WORKING) && !viewed.isClosing()
                     ? new SheetStates(context(), work(SheetWork.class).working(), showsVerdicts())

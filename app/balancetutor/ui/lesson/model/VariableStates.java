@@ -1,7 +1,5 @@
 package balancetutor.ui.lesson.model;
 
-import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Status;
 import balancetutor.method.Discards;
@@ -13,8 +11,10 @@ import balancetutor.tutor.attempt.Attempt;
 import balancetutor.tutor.stages.CalculationLine;
 import balancetutor.tutor.stages.steady.CalculateWork;
 import balancetutor.tutor.stages.steady.DataWork;
+import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.tutor.stages.steady.ItineraryWork;
 import balancetutor.tutor.stages.steady.StatedVariables;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.kit.SymbolState;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,10 +61,12 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return SymbolState.PLAIN;
         }
         OptionalDouble given = givens.value(symbol);
-if (stage == Stage.DATA && Quantity.speciesOf(symbol) != null && attempt.sheet().work(DataWork.class) instanceof FigureWork
-  && !(attempt.showsVerdicts() && isMarked(symbol))) {
- return SymbolState.HIDDEN;
-}
+        if (stage == Stage.DATA
+                && Quantity.speciesOf(symbol) != null
+                && attempt.sheet().work(DataWork.class) instanceof FigureWork
+                && !(attempt.showsVerdicts() && isMarked(symbol))) {
+            return SymbolState.HIDDEN;
+        }
         if (!TeachingMethods.CURRENT.mainStages().contains(stage)) {
             return given.isPresent()
                     ? SymbolState.known(context.signed(symbol, given.getAsDouble()))
@@ -114,7 +116,9 @@ if (stage == Stage.DATA && Quantity.speciesOf(symbol) != null && attempt.sheet()
     private boolean isDiscarded(Symbol symbol) {
         Discards.Family family = new Discards.Family(
                 Quantity.streamOf(symbol) != null ? Discards.Of.STREAM : Discards.Of.REACTION, symbol.index(0));
-        return !context.method().countsUnknowns() && !Quantity.isCondition(symbol) && stage != Stage.VARIABLES
+        return !context.method().countsUnknowns()
+                && !Quantity.isCondition(symbol)
+                && stage != Stage.VARIABLES
                 && (stage != Stage.DISCARD || context.discarded(family).isPresent())
                 && context.formulation().dependencyOfDiscarded(symbol).isPresent();
     }

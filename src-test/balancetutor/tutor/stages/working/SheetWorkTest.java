@@ -2,36 +2,37 @@ package balancetutor.tutor.stages.working;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import balancetutor.tutor.attempt.AttemptHeader;
-import balancetutor.assignments.LessonMark;
-import balancetutor.checking.working.WorkingLine;
-import balancetutor.tutor.Mode;
-import balancetutor.tutor.Stage;
-import java.util.List;
+
 import balancetutor.algebra.Symbol;
+import balancetutor.assignments.HandIn;
+import balancetutor.assignments.HandInJson;
+import balancetutor.assignments.LessonMark;
+import balancetutor.assignments.Marker;
+import balancetutor.assignments.Pupils;
+import balancetutor.assignments.StageMark;
+import balancetutor.assignments.UnmarkableException;
+import balancetutor.checking.working.LineVerdict;
+import balancetutor.checking.working.Working;
+import balancetutor.checking.working.WorkingLine;
+import balancetutor.lesson.LessonQuestion;
+import balancetutor.lesson.LessonSource;
+import balancetutor.process.RequestedResult;
+import balancetutor.report.answers.ClosingSentence;
+import balancetutor.text.Words;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
-import java.util.Map;
-import balancetutor.process.RequestedResult;
-import balancetutor.tutor.Outcome;
-import balancetutor.assignments.UnmarkableException;
-import balancetutor.text.Words;
-import balancetutor.assignments.Pupils;
-import balancetutor.tutor.TaskCount;
-import balancetutor.tutor.teaching.TeachingMethods;
-import java.util.Set;
-import balancetutor.lesson.LessonQuestion;
-import balancetutor.assignments.StageMark;
-import balancetutor.lesson.LessonSource;
 import balancetutor.tutor.Learner;
-import balancetutor.checking.working.Working;
-import balancetutor.checking.working.LineVerdict;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.TaskCount;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.teaching.TeachingMethods;
 import java.util.Collections;
-import balancetutor.assignments.Marker;
-import balancetutor.assignments.HandIn;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import balancetutor.assignments.HandInJson;
-import balancetutor.report.answers.ClosingSentence;
 import org.junit.jupiter.api.Test;
 
 /** The jam by hand: 45 kg of fruit and 55 of sugar give 92.625 kg, so 1 kg takes 0.4858 and 0.5938, and 0.07962 boils away. */
@@ -60,13 +61,21 @@ class SheetWorkTest {
     }
 
     private static String verdicts(Working working, int from) {
-        return working.lines().stream().skip(from).map(line -> line.verdict().code()).collect(Collectors.joining(" "));
+        return working.lines().stream()
+                .skip(from)
+                .map(line -> line.verdict().code())
+                .collect(Collectors.joining(" "));
     }
 
     @Test
     void aSlipIsCarriedAndMendingItMendsWhatIsBelow() {
         Learner learner = named(Mode.GUIDED);
-        Working working = write(learner, "S = 55/45*F", "Solids: 0.15 F + S = 2/3", "F = 0.6667/1.372 = 0.5858", "S = 1.222*0.5858 = 0.7158");
+        Working working = write(
+                learner,
+                "S = 55/45*F",
+                "Solids: 0.15 F + S = 2/3",
+                "F = 0.6667/1.372 = 0.5858",
+                "S = 1.222*0.5858 = 0.7158");
         assertThat(verdicts(working, 3)).isEqualTo("correct correct wrong carried");
         assertThat(working.lines().get(6).finding().cause()).isEqualTo(6);
 
@@ -81,7 +90,8 @@ class SheetWorkTest {
     @Test
     void aLeapCountsOnceItsStepsAreMovedAboveIt() {
         Learner learner = named(Mode.GUIDED);
-        assertThat(verdicts(write(learner, "F = 0.4858", "S = 55/45*F", "0.15 F + S = 2/3"), 3)).startsWith("result");
+        assertThat(verdicts(write(learner, "F = 0.4858", "S = 55/45*F", "0.15 F + S = 2/3"), 3))
+                .startsWith("result");
         learner.act(new Action.MoveLine(3, 5));
         assertThat(verdicts(sheet(learner), 3)).isEqualTo("correct correct follows");
         assertThat(sheet(learner).freedom()).isEqualTo(2);
@@ -90,14 +100,23 @@ class SheetWorkTest {
     @Test
     void aBasisOfOnesOwnIsRescaledAtTheEnd() {
         Learner learner = named(Mode.GUIDED);
-        Working working = write(learner, "basis F = 45", "S = 55/45*F = 55", "0.15*45 + 55 = 2/3*m[4] => m[4] = 92.625", "V = 100 - 92.625 = 7.375");
+        Working working = write(
+                learner,
+                "basis F = 45",
+                "S = 55/45*F = 55",
+                "0.15*45 + 55 = 2/3*m[4] => m[4] = 92.625",
+                "V = 100 - 92.625 = 7.375");
         assertThat(working.lines()).allMatch(line -> line.verdict().isSound());
         assertThat(working.isComplete()).isFalse();
 
         learner.finishStage();
 
         assertThat(sheet(learner).texts().subList(7, 11))
-                .containsExactly("basis m[4] = 1 kg", "F = 45/92.625 = 0.4858 kg", "S = 55/92.625 = 0.5938 kg", "V = 7.375/92.625 = 0.07962 kg");
+                .containsExactly(
+                        "basis m[4] = 1 kg",
+                        "F = 45/92.625 = 0.4858 kg",
+                        "S = 55/92.625 = 0.5938 kg",
+                        "V = 7.375/92.625 = 0.07962 kg");
     }
 
     @Test
@@ -119,7 +138,8 @@ class SheetWorkTest {
     @Test
     void aSheetPastItsLimitIsRefusedAndKept() {
         Learner learner = named(Mode.GUIDED);
-        assertThat(learner.told(Outcome.VOID, new Action.WriteLines(3, 0, Collections.nCopies(498, "F = F")))).contains("500", "501");
+        assertThat(learner.told(Outcome.VOID, new Action.WriteLines(3, 0, Collections.nCopies(498, "F = F"))))
+                .contains("500", "501");
         assertThat(sheet(learner).texts()).isEqualTo(NAMES);
     }
 
@@ -135,7 +155,10 @@ class SheetWorkTest {
     void theQuestionsTakeOverWhatTheSheetFoundAndAskTheRest() {
         Learner learner = on("propylene", Mode.GUIDED).goTo(Stage.QUESTIONS);
         QuestionsWork work = learner.work(QuestionsWork.class);
-        assertThat(work.questions()).filteredOn(work::isSettled).extracting(LessonQuestion::id).containsExactly("c", "d");
+        assertThat(work.questions())
+                .filteredOn(work::isSettled)
+                .extracting(LessonQuestion::id)
+                .containsExactly("c", "d");
         assertThat(learner.attempt().canAdvance()).isFalse();
     }
 
@@ -143,26 +166,41 @@ class SheetWorkTest {
     @Test
     void aNumberIsAskedAfterTheStagesInAnyFormAndItsSlipsAreNamed() {
         Learner learner = Learner.at("propylene", Stage.QUESTIONS);
-        assertThat(learner.told(Outcome.WRONG, new Action.Answer("c", "100/900.65"))).contains("upside down");
+        assertThat(learner.told(Outcome.WRONG, new Action.Answer("c", "100/900.65")))
+                .contains("upside down");
         assertThat(learner.told(Outcome.WRONG, new Action.Answer("d", "9.54"))).contains("100 times");
         learner.told(Outcome.VOID, new Action.Answer("d", "about a tenth"));
         learner.right(new Action.Answer("d", "9.54 %")).right(new Action.Answer("c", "900.65/100"));
         AttemptContext context = learner.finish().attempt().sheet().context();
-        assertThat(ClosingSentence.of(context.lesson(), context.solved(), Words.english()).orElseThrow()).contains("0.09539", "9.007");
+        assertThat(ClosingSentence.of(context.lesson(), context.solved(), Words.english())
+                        .orElseThrow())
+                .contains("0.09539", "9.007");
     }
 
     @Test
     void aHandedInTestIsMarkedAndASlipCostsOnce() throws UnmarkableException {
         Learner learner = named(Mode.TEST);
-        write(learner, "S = 55/45*F", "0.15 F + S = 2/3", "F = 0.5858", "S = 1.222*0.5858 = 0.7158", "V = 0.5858 + 0.7158 - 1 = 0.3016");
+        write(
+                learner,
+                "S = 55/45*F",
+                "0.15 F + S = 2/3",
+                "F = 0.5858",
+                "S = 1.222*0.5858 = 0.7158",
+                "V = 0.5858 + 0.7158 - 1 = 0.3016");
         learner.act(new Action.NextStage());
-        HandIn handIn = HandInJson.read(new LessonSource("jam.hand-in.json",
+        HandIn handIn = HandInJson.read(new LessonSource(
+                "jam.hand-in.json",
                 HandInJson.write(HandIn.alone(Pupils.student("Ana"), HandIn.Part.of(learner.attempt()), "en"))));
 
-        LessonMark mark = new Marker(List.of(), List.of(), "en").mark("file", handIn).lessons().get(0);
+        LessonMark mark = new Marker(List.of(), List.of(), "en")
+                .mark("file", handIn)
+                .lessons()
+                .get(0);
 
         // Three flows and three equations, of which only the fruit is lost; and two of the four questions.
-        assertThat(mark.stages()).extracting(StageMark::tally).containsExactly(new TaskCount(5, 6), new TaskCount(2, 4));
+        assertThat(mark.stages())
+                .extracting(StageMark::tally)
+                .containsExactly(new TaskCount(5, 6), new TaskCount(2, 4));
         assertThat(mark.misfits()).isZero();
     }
 }

@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -23,6 +22,7 @@ import balancetutor.ui.kit.MathView;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.ui.lesson.stages.NumberField;
 import balancetutor.ui.lesson.stages.StageView;
 import java.util.ArrayList;

@@ -1,32 +1,32 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import javafx.scene.layout.Priority;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import java.util.Map;
-import javafx.event.ActionEvent;
-import javafx.scene.layout.GridPane;
-import balancetutor.process.Focus;
-import javafx.scene.Node;
-import balancetutor.tutor.Outcome;
-import javafx.scene.input.KeyEvent;
-import balancetutor.ui.lesson.stages.NumberField;
-import balancetutor.process.Datum;
-import java.util.List;
-import java.util.Optional;
-import balancetutor.tutor.stages.steady.DataWork;
-import balancetutor.ui.kit.Widgets;
-import balancetutor.tutor.stages.steady.FigureWork;
-import java.util.LinkedHashMap;
 import balancetutor.message.Mention;
-import balancetutor.tutor.Feedback;
-import javafx.scene.control.ScrollPane;
 import balancetutor.message.Phrase;
-import javafx.scene.control.Label;
-import balancetutor.ui.lesson.stages.StageView;
-import javafx.application.Platform;
+import balancetutor.process.Datum;
+import balancetutor.process.Focus;
 import balancetutor.process.Stream;
 import balancetutor.tutor.Action.EnterDatum;
+import balancetutor.tutor.Feedback;
+import balancetutor.tutor.Outcome;
+import balancetutor.tutor.stages.steady.DataWork;
+import balancetutor.tutor.stages.steady.FigureWork;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.stages.NumberField;
+import balancetutor.ui.lesson.stages.StageView;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 
 /** The species-by-stream table, into which the statement's figures are typed. */
 public final class FiguresView extends StageView {
@@ -44,7 +44,8 @@ public final class FiguresView extends StageView {
         }
         for (Stream stream : context.flowsheet().streams()) {
             int column = context.flowsheet().positionOfStream(stream.id()) + 1;
-            Label head = widgets.highlighting().link(Widgets.text(stream.id(), "column-head", "linked"), Focus.onStream(stream.id()));
+            Label head = widgets.highlighting()
+                    .link(Widgets.text(stream.id(), "column-head", "linked"), Focus.onStream(stream.id()));
             head.setMaxWidth(Double.MAX_VALUE);
             grid.add(head, column, 0);
             for (int r = 0; r < rows.size(); r++) {
@@ -61,7 +62,8 @@ public final class FiguresView extends StageView {
 
     private Node cell(Stream stream, String row) {
         Phrase name = Phrase.of("data.cell").with("row", nameOf(row)).withStream("stream", stream.id());
-        NumberField cell = new NumberField(widgets, model, "cell-" + stream.id() + "-" + row, name, text -> enter(stream, row, text));
+        NumberField cell = new NumberField(
+                widgets, model, "cell-" + stream.id() + "-" + row, name, text -> enter(stream, row, text));
         TextField field = cell.field();
         GridPane.setHgrow(cell, Priority.ALWAYS);
         HBox.setHgrow(field, Priority.ALWAYS);
@@ -92,7 +94,11 @@ public final class FiguresView extends StageView {
             }
         });
         field.focusedProperty().addListener((property, before, now) -> {
-            if (!now && editable && field.getScene() != null && field.getText().isBlank() && !work.text(stream, row).isEmpty()) {
+            if (!now
+                    && editable
+                    && field.getScene() != null
+                    && field.getText().isBlank()
+                    && !work.text(stream, row).isEmpty()) {
                 Platform.runLater(() -> enter(stream, row, EnterDatum.ABSENT));
             }
         });
@@ -117,8 +123,10 @@ public final class FiguresView extends StageView {
         cells.forEach((key, cell) -> {
             Stream stream = context.flowsheet().stream(key.get(0));
             String typed = work.text(stream, key.get(1));
-            Outcome outcome = work.cell(stream, key.get(1)).filter(any -> model.showsVerdicts())
-                    .map(each -> each.feedback().outcome()).orElse(Outcome.NEUTRAL);
+            Outcome outcome = work.cell(stream, key.get(1))
+                    .filter(any -> model.showsVerdicts())
+                    .map(each -> each.feedback().outcome())
+                    .orElse(Outcome.NEUTRAL);
             Optional<Datum> datum = work.datum(stream, key.get(1)).filter(any -> outcome == Outcome.RIGHT);
             cell.show(datum.map(this::figure).orElse(typed), outcome == Outcome.WRONG ? look(outcome) : null);
             cell.getStyleClass().removeAll("known", "unknown");
@@ -133,8 +141,14 @@ public final class FiguresView extends StageView {
 
     /** As it was read. A unit is shown where it is not that of the lesson's flows. */
     private String figure(Datum datum) {
-        Mention.Amount amount = context.problem().amount(datum.symbol(), datum.value()).withFigures(5);
-        return widgets.words().plain(context.problem().flow().names(datum.symbol()) && datum.symbol().indices().size() == 1 ? amount.bare() : amount);
+        Mention.Amount amount =
+                context.problem().amount(datum.symbol(), datum.value()).withFigures(5);
+        return widgets.words()
+                .plain(
+                        context.problem().flow().names(datum.symbol())
+                                        && datum.symbol().indices().size() == 1
+                                ? amount.bare()
+                                : amount);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
@@ -9,6 +8,7 @@ import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.stages.steady.ItineraryWork;
 import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.ui.lesson.stages.StageView;
 import java.util.ArrayList;
 import java.util.List;

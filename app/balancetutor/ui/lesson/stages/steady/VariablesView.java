@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import java.util.Comparator;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.method.Discards;
@@ -16,6 +15,7 @@ import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.FamilyCard;
 import balancetutor.ui.lesson.stages.StageView;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -50,26 +50,29 @@ public final class VariablesView extends StageView {
         others = widgets.button("screen.list-others", () -> act(new Action.ListOtherStreams()), "quiet-button");
         if (editable) {
             Node typing = Widgets.row(field, widgets.button("screen.add", this::submit), others);
-Widgets.show(typing, work.tally().tasks() > 0);
-Widgets.show(choices, !context.method().countsUnknowns());
-getChildren().addAll(choices, typing);
+            Widgets.show(typing, work.tally().tasks() > 0);
+            Widgets.show(choices, !context.method().countsUnknowns());
+            getChildren().addAll(choices, typing);
             drawing.onSymbol(this::pick);
         }
         getChildren().add(scroll);
     }
 
     /** How a variable is typed, without giving away one that is asked for. */
-private String example() {
- if (work.areStreamsSettled()) {
-  String reaction = context.hasGenerations() ? "G[r,A]" : "extent[r]";
-  return context.flowsheet().reactions().isEmpty() ? "Q[u]" : reaction;
- }
- Stream first = context.flowsheet().streams().get(0);
- return context.notation().spell(context.problem().flow().at(first.id())) + " "
-   + context.notation().spell(context.problem().fraction().at(first.id(), first.species().get(0)));
-}
+    private String example() {
+        if (work.areStreamsSettled()) {
+            String reaction = context.hasGenerations() ? "G[r,A]" : "extent[r]";
+            return context.flowsheet().reactions().isEmpty() ? "Q[u]" : reaction;
+        }
+        Stream first = context.flowsheet().streams().get(0);
+        return context.notation().spell(context.problem().flow().at(first.id())) + " "
+                + context.notation()
+                        .spell(context.problem()
+                                .fraction()
+                                .at(first.id(), first.species().get(0)));
+    }
 
-private void submit() {
+    private void submit() {
         if (!field.getText().isBlank() && isTaken(act(new Action.ListVariables(field.getText())))) {
             field.clear();
         }
@@ -110,7 +113,13 @@ private void submit() {
                                         each -> act(new Action.ChooseSigns(each)))));
             }
         }
-        update(cards, work.owners().stream().sorted(Comparator.comparing(owner -> !work.isAsked(owner))).toList(), owner -> List.of(owner, work.listed(owner)), this::card);
+        update(
+                cards,
+                work.owners().stream()
+                        .sorted(Comparator.comparing(owner -> !work.isAsked(owner)))
+                        .toList(),
+                owner -> List.of(owner, work.listed(owner)),
+                this::card);
     }
 
     private Node card(Owner owner) {
@@ -141,8 +150,8 @@ private void submit() {
                 style = "unknown";
             }
             chip.getStyleClass().add(style);
-chip.setFocusTraversable(work.isAsked(owner));
-chip.setMouseTransparent(!work.isAsked(owner));
+            chip.setFocusTraversable(work.isAsked(owner));
+            chip.setMouseTransparent(!work.isAsked(owner));
             chip.setOnKeyPressed(key -> {
                 if (key.getCode() == KeyCode.DELETE || key.getCode() == KeyCode.BACK_SPACE) {
                     act(new Action.Unlist(variable));

@@ -102,8 +102,8 @@ final class SheetRow extends VBox {
             number.setOnAction(event -> tools.tick.accept(line.number()));
         }
         number.setAccessibleText(widgets.words().plain(Phrase.of("sheet.tick").with("line", line.number())));
-Tooltips.give(number, number.getAccessibleText());
-return number;
+        Tooltips.give(number, number.getAccessibleText());
+        return number;
     }
 
     private static List<Node> written(Widgets widgets, WorkingLine line, boolean showsVerdicts) {

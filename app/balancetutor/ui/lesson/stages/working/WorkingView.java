@@ -15,10 +15,10 @@ import balancetutor.tutor.Outcome;
 import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.ui.lesson.stages.EquationEditor;
 import balancetutor.ui.lesson.stages.StageView;
 import balancetutor.ui.lesson.stages.SymbolPalette;
-import balancetutor.ui.lesson.stages.ConclusionMenu;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public final class WorkingView extends StageView {
     private final StandingBar standing;
     private final HBox placing = Widgets.styled(Widgets.row(), "placing");
     private final Button solve;
-private final ConclusionMenu cannot;
+    private final ConclusionMenu cannot;
     private final Set<Integer> ticked = new TreeSet<>();
     private @Nullable EnthalpyTable enthalpies;
     /** Where the line in the editor goes, from 0; -1 for the end. */
@@ -82,7 +82,7 @@ private final ConclusionMenu cannot;
         solve = Widgets.named(
                 widgets.button("sheet.solve", Feather.CPU, this::solveTicked, "quiet-button", "slim"), "solve-lines");
         cannot = new ConclusionMenu(widgets, this::act);
-standing = new StandingBar(widgets, model);
+        standing = new StandingBar(widgets, model);
         HBox head = Widgets.styled(Widgets.row(Widgets.growing(standing)), "sheet-head");
         if (EnthalpyTable.isOffered(context)) {
             head.getChildren()
@@ -92,14 +92,14 @@ standing = new StandingBar(widgets, model);
                             false,
                             this::turnTo));
         }
-        
+
         head.setMinHeight(USE_PREF_SIZE);
         placing.setMinHeight(USE_PREF_SIZE);
         page.setMinSize(0, 0);
         getChildren().addAll(head, page);
         if (editable) {
             editor.addTools(solve, Widgets.styled(cannot, "small"));
-getChildren().addAll(placing, new StackPane(editor, naming));
+            getChildren().addAll(placing, new StackPane(editor, naming));
             naming.setVisible(false);
             drawing.onSymbol(this::clicked);
             drawing.onStream(id -> startNaming(context.problem().flow().at(id)));
@@ -148,7 +148,7 @@ getChildren().addAll(placing, new StackPane(editor, naming));
                         rows.getChildren().add(widgets.sentence(ConclusionMenu.stated(reason), "soft", "placeholder")));
         standing.show(working);
         showTools();
-showPlace(lines.size());
+        showPlace(lines.size());
         if (enthalpies != null) {
             enthalpies.show(working);
         }
@@ -318,12 +318,12 @@ showPlace(lines.size());
             ticked.add(number);
         }
         showTools();
-}
+    }
 
-private void showTools() {
- Widgets.show(solve, !ticked.isEmpty());
- Widgets.show(cannot, ticked.isEmpty() && !(model.showsVerdicts() && work.isComplete()));
-}
+    private void showTools() {
+        Widgets.show(solve, !ticked.isEmpty());
+        Widgets.show(cannot, ticked.isEmpty() && !(model.showsVerdicts() && work.isComplete()));
+    }
 
     private void solveTicked() {
         Working working = work.working();
