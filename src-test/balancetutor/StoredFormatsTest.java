@@ -196,6 +196,7 @@ class StoredFormatsTest {
         copyTheUsersFolder(EVERY_KIND);
         Files.copy(Path.of("src-test/balancetutor/progress/format-1.attempt"), home.resolve("progress/brine.attempt"));
         copyTheUsersFolder(SAMPLES.resolve("drawing"));
+        copyTheUsersFolder(SAMPLES.resolve("methods"));
         copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
         List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()

@@ -101,33 +101,34 @@ public record Lesson(
         boolean extents = unknowns
                 && kind instanceof LessonKind.Steady
                 && problem.flowsheet().reactions().stream().allMatch(new Stoichiometry(problem)::hasExtent);
-        return unknowns == countsUnknowns
-                ? this
-                : new Lesson(
-                        source,
-                        id,
-                        title,
-                        statement,
-                        goal,
-                        credit,
-                        topic,
-                        level,
-                        order,
-                        extents ? problem.inExtents() : problem,
-                        kind,
-                        plots,
-                        parameters,
-                        questions,
-                        conclusion,
-                        answers,
-                        answerTolerance,
-                        tolerance,
-                        expectedStatus,
-                        tutorsNetwork,
-                        unknowns,
-                        notes,
-                        hints,
-                        warnings);
+        if (unknowns == countsUnknowns) {
+            return this;
+        }
+        return new Lesson(
+                source,
+                id,
+                title,
+                statement,
+                goal,
+                credit,
+                topic,
+                level,
+                order,
+                extents ? problem.inExtents() : problem,
+                kind,
+                plots,
+                parameters,
+                questions,
+                conclusion,
+                answers,
+                answerTolerance,
+                tolerance,
+                expectedStatus,
+                tutorsNetwork,
+                unknowns,
+                notes,
+                hints,
+                warnings);
     }
 
     /** The short ways to what it asks; empty if it is not solved, or is too large. */

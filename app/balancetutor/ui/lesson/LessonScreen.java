@@ -131,10 +131,10 @@ public final class LessonScreen implements Screen {
 
     private void change(TeachingMethod method, boolean draws, Attempt from) {
         left = method.name()
-                        .equals(TeachingMethods.withoutDrawing(attempt.header().method())
+                        .equals(TeachingMethods.withoutDrawing(from.header().method())
                                 .name())
                 ? null
-                : attempt;
+                : from;
         attemptSource = attemptSource.by(draws ? TeachingMethods.drawingFirst(method) : method);
         close();
         open(from.mode(), false);

@@ -61,8 +61,11 @@ public final class VariablesView extends StageView {
     /** How a variable is typed, without giving away one that is asked for. */
     private String example() {
         if (work.areStreamsSettled()) {
-            String reaction = context.hasGenerations() ? "G[r,A]" : "extent[r]";
-            return context.flowsheet().reactions().isEmpty() ? "Q[u]" : reaction;
+            return work.owners().stream()
+                    .filter(work::isAsked)
+                    .findFirst()
+                    .map(owner -> context.notation().spell(owner.variables().get(0)))
+                    .orElse("");
         }
         Stream first = context.flowsheet().streams().get(0);
         return context.notation().spell(context.problem().flow().at(first.id())) + " "
