@@ -1,5 +1,6 @@
 package balancetutor.ui;
 
+import balancetutor.tutor.TeachingMethod;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.InvalidLessonException;
@@ -324,6 +325,9 @@ void restoreSize() {
     }
 
     @Override
+public void tutor(LessonSource lesson, TeachingMethod method) { push(LessonScreen.maker(new SelfStudy(new Progress(home), lesson).by(method), null)); }
+
+@Override
     public void preview(LessonSource lesson) {
         push(LessonScreen.maker(AttemptSource.preview(lesson, false), null));
     }

@@ -1,5 +1,6 @@
 package balancetutor.authoring.advice;
 
+import balancetutor.process.entry.FieldKind;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
@@ -82,8 +83,9 @@ final class Adviser {
         if (!draft.isEditable()) {
             return steps;
         }
-        if (draft.items(JsonPath.of("species")).isEmpty()) {
-            steps.add(next(Phrase.of("studio.next.species"), LessonPart.SPECIES, Focus.NONE));
+        // A reaction brings its species with it, so it comes before them.
+steps.addAll(draft.items(JsonPath.of("species")).isEmpty() ? toReact() : blankReactions());
+if (draft.items(JsonPath.of("species")).isEmpty() && steps.isEmpty()) { steps.add(next(Phrase.of("studio.next.species"), LessonPart.SPECIES, Focus.NONE));
         }
         if (draft.items(JsonPath.of("units")).isEmpty()) {
             steps.add(next(
@@ -113,7 +115,7 @@ final class Adviser {
                 .filter(id ->
                         draft.items(draft.outline().stream(id).then("species")).isEmpty())
                 .toList();
-        if (!empty.isEmpty() && !flowsheet.species().isEmpty()) {
+        if (!empty.isEmpty() && !flowsheet.species().isEmpty() && blankReactions().isEmpty()) {
             Phrase message = Phrase.of("studio.next.carry")
                     .with("count", empty.size())
                     .withAll("streams", empty, Mention.OfStream::new);
@@ -126,7 +128,26 @@ final class Adviser {
         return steps;
     }
 
-    /** What is left to do once the problem can be solved. */
+    /** Asks for the reactions that are not written. A reactor with none may be meant, so this is for a problem that does not solve. */
+List<Advice> toReact() {
+ List<Advice> steps = new ArrayList<>(blankReactions());
+ for (ProcessUnit unit : flowsheet.units()) {
+   JsonPath list = draft.outline().unit(unit.id()).then("reactions");
+   boolean atEquilibrium = DraftRelation.allIn(draft.tree()).stream().anyMatch(relation -> relation.textOf(FieldKind.REACTOR).equals(unit.id()));
+   if (unit.isReactor() && draft.items(list).isEmpty() && !atEquilibrium && !TimeEdits.isOn(draft)) {
+     steps.add(new Advice(Advice.Kind.NEXT, Phrase.of("studio.next.no-reaction").withVolume("unit", unit.id()), LessonPart.FLOWSHEET, Focus.onUnit(unit.id()), list, -1));
+   }
+ }
+ return steps;
+}
+
+private List<Advice> blankReactions() {
+ return draft.tree().reactions().stream().map(reaction -> reaction.then("equation")).filter(this::isBlank)
+   .map(slot -> new Advice(Advice.Kind.NEXT, Phrase.of("studio.next.reaction").withVolume("unit", draft.text(slot.first(2).then("id"))),
+       LessonPart.FLOWSHEET, focusOn(slot), slot, draft.offsetOf(slot))).toList();
+}
+
+/** What is left to do once the problem can be solved. */
     List<Advice> toPolish() {
         List<Advice> notes = new ArrayList<>();
         for (String key : List.of("title", "statement")) {

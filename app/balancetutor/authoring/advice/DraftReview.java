@@ -91,7 +91,7 @@ public record DraftReview(
             if (advice.isEmpty()) {
                 adviser.onEmptyConversions(solution).ifPresent(advice::add);
             }
-            found.addAll(advice.isEmpty() ? solution.diagnostics() : List.of());
+            found.addAll(advice.isEmpty() ? UntypedBasis.keptOutOf(solution, draft) : List.of());
             answers = QuestionAnswers.of(lesson, solved);
             found.addAll(advice.isEmpty() ? onQuestions(lesson, solved, draft) : List.of());
             if (!solution.isSolved()) {
@@ -101,8 +101,10 @@ public record DraftReview(
         } catch (InvalidLessonException e) {
             found.addAll(e.diagnostics());
         }
-        found.forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
-        Model model = solution != null ? solution.model() : finishedPart(draft);
+        boolean drawn = advice.isEmpty();
+found.forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
+if (drawn && advice.stream().anyMatch(each -> each.kind() != Advice.Kind.NOTE)) { advice.addAll(0, adviser.toReact()); }
+Model model = solution != null ? solution.model() : finishedPart(draft);
         List<FreedomColumn> freedom =
                 model == null ? List.of() : FreedomColumn.table(TeachingMethods.CURRENT.formulation(model));
         return new DraftReview(draft, inOrder(advice), solution, model, freedom, statement, null, answers);

@@ -153,7 +153,17 @@ public final class ChemistryEdits {
                 false);
     }
 
-    private static String withIds(Draft draft, String equation) {
+    /** The terms of an equation that name no species yet. A formula that isomers share is not new, only unclear. */
+static List<String> newNamesIn(Draft draft, String equation) {
+ return TERM.matcher(withIds(draft, equation)).results()
+   .filter(term -> !term.group(2).isBlank() && draft.flowsheet().species().stream().noneMatch(each -> term.group().strip().equals(each.id())))
+   .map(term -> term.group(2).strip())
+   .filter(name -> find(draft, name).isEmpty() && draft.flowsheet().species().stream()
+        .noneMatch(each -> each.formula() != null && each.formula().text().equals(name)))
+   .distinct().toList();
+}
+
+private static String withIds(Draft draft, String equation) {
         return SymbolScanner.replace(TERM, equation, term -> {
             String text = term.group();
             // A name may start with a digit, as 1-butene does.
@@ -170,7 +180,7 @@ public final class ChemistryEdits {
     }
 
     /** The species with this id, name or formula. Empty for a formula that isomers share. */
-    private static Optional<Species> find(Draft draft, String name) {
+    static Optional<Species> find(Draft draft, String name) {
         Flowsheet flowsheet = draft.flowsheet();
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
         if (flowsheet.hasSpecies(name) || flowsheet.hasSpecies(plain)) {

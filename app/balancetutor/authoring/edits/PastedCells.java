@@ -42,6 +42,8 @@ public final class PastedCells {
     private final DataTable table;
     private final Set<String> totals;
     private final Set<String> skipped = new LinkedHashSet<>();
+private boolean doubtful;
+private boolean beyondOne;
 
     /** A cell's place and text, and the unit that its heading gives. */
     private record Entry(String stream, String column, String text, String unit) {}
@@ -73,7 +75,13 @@ public final class PastedCells {
         totals = new HashSet<>(List.of("total", "flow", "total flow", total.toLowerCase(Locale.ROOT)));
     }
 
-    public EditResult at(int row, int column, String clipboard) {
+    /** Bare shares are in per cent, as typed ones are. */
+public EditResult at(int row, int column, String clipboard) { return at(row, column, clipboard, true); }
+
+/** Whether the bare shares that were pasted could all have been meant as fractions. */
+public boolean mayBeFractions() { return doubtful && !beyondOne; }
+
+public EditResult at(int row, int column, String clipboard, boolean inPerCent) {
         String separator = clipboard.contains("\t") ? "\t" : ";";
         List<List<String>> cells = clipboard
                 .stripTrailing()
@@ -90,16 +98,15 @@ public final class PastedCells {
         }
         boolean commas = entries.stream().anyMatch(entry -> isDecimal(entry.text(), ','));
         boolean points = entries.stream().anyMatch(entry -> isDecimal(entry.text(), '.'));
-        boolean percent = entries.stream()
-                .anyMatch(entry -> isFraction(entry)
-                        && (entry.unit().isEmpty() || entry.unit().endsWith("%"))
-                        && !entry.text().endsWith("%")
-                        && DataTable.numberOf(entry.text()) > 1);
+        
         Draft filled = draft;
         int count = 0;
         for (Entry entry : entries) {
             String text = NOTHING.contains(entry.text()) ? "" : plain(entry.text(), commas, points);
-            String unit = entry.unit().isEmpty() && percent && isFraction(entry) ? "%" : shortened(entry.unit());
+            boolean bareShare = entry.unit().isEmpty() && isFraction(entry) && PlainNumber.isPlain(text);
+String unit = bareShare && inPerCent ? "%" : shortened(entry.unit());
+doubtful |= bareShare && PerCent.looksLikeFraction(text);
+beyondOne |= bareShare && DataTable.numberOf(text) > 1;
             boolean own = unit.isEmpty()
                     || unit.equals(draft.outline()
                             .flowUnit()

@@ -52,9 +52,9 @@ final class RelationWriter {
     /** The author's own wording, if there is one. */
     Mention sentences() {
         String own = draft.text(relation.path().then("text"));
-        if (!own.isBlank()) {
-            return new Mention.Text(own);
-        }
+        return own.isBlank() ? fromFields() : new Mention.Text(own); }
+
+Mention fromFields() {
         Phrase first = type.statement(relation);
         for (Field field : type.fields()) {
             first = first.with(field.key(), mention(field));

@@ -1,5 +1,7 @@
 package balancetutor.authoring.statement;
 
+import balancetutor.process.entry.Field;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -150,7 +152,13 @@ public final class StatementWriter {
                 .orElse(new Mention.Text(figure.last().toString()));
     }
 
-    List<Phrase> reactionsIn(ProcessUnit unit) {
+    /** A relation in the statement's words, once all that it needs is filled in. */
+public Optional<Mention> sentencesOf(DraftRelation relation) {
+ boolean whole = relation.type().fields().stream().filter(Field::isRequired).allMatch(relation::has);
+ return whole ? Optional.of(writerOf(relation).fromFields()) : Optional.empty();
+}
+
+List<Phrase> reactionsIn(ProcessUnit unit) {
         return draft.items(draft.outline().unit(unit.id()).then("reactions")).stream()
                 .map(reaction -> Phrase.of("studio.say.reaction")
                         .with("id", draft.text(reaction.then("id")))

@@ -1,5 +1,6 @@
 package balancetutor.report.drawing;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Stream;
@@ -30,7 +31,8 @@ final class OrthogonalRouter {
             List.of(new Point(-1, 0), new Point(0, -1), new Point(0, 1), new Point(1, 0));
 
     private final Map<String, UnitShape> bodies;
-    private final RouteCache memory;
+    private final Function<Stream, TextSize> labels;
+private final RouteCache memory;
     private final Map<Surroundings, Way> ways = new HashMap<>();
     private final List<Box> solids = new ArrayList<>();
     private final List<Box> pipes = new ArrayList<>();
@@ -73,7 +75,8 @@ final class OrthogonalRouter {
         private Map<Surroundings, Way> ways = Map.of();
     }
 
-    OrthogonalRouter(Map<String, UnitShape> bodies, RouteCache memory) {
+    OrthogonalRouter(Map<String, UnitShape> bodies, Function<Stream, TextSize> labels, RouteCache memory) {
+this.labels = labels;
         this.memory = memory;
         this.bodies = bodies;
         bodies.values().forEach(body -> solids.add(body.box()));
@@ -231,7 +234,7 @@ final class OrthogonalRouter {
         boolean feed = stream.from() == null;
         UnitShape body = body(feed ? stream.to() : stream.from());
         lookAround(body.box());
-        TextSize size = ManualLayout.label(stream);
+        TextSize size = labels.apply(stream);
         StreamRoute best = null;
         Port taken = null;
         double least = Double.POSITIVE_INFINITY;
@@ -261,7 +264,7 @@ final class OrthogonalRouter {
     }
 
     private StreamRoute labelled(Stream stream, List<Point> points) {
-        TextSize size = ManualLayout.label(stream);
+        TextSize size = labels.apply(stream);
         StreamRoute best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 1; i < points.size(); i++) {

@@ -1,5 +1,8 @@
 package balancetutor.ui.course;
 
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import balancetutor.lesson.LessonSource;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.LessonListing;
@@ -95,16 +98,17 @@ public final class CourseScreen implements Screen {
 
     private CourseScreen take(CourseModel loaded) {
         course = loaded;
-        loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
-            Menu menu = new Menu(topicName(topic));
-            lessons.forEach(lesson -> menu.getItems()
-                    .add(widgets.item(
-                            new Mention.Text(lesson.title()),
-                            () -> shell.push(around -> StudioScreen.copyOf(around, lesson.source())))));
-            adapt.getItems().add(menu);
-        });
-        return this;
-    }
+        adapt.getItems().setAll(lessonMenus(widgets, loaded, lesson -> shell.push(around -> StudioScreen.copyOf(around, lesson))));
+return this; }
+
+/** A menu of lessons for each topic. */
+static List<Menu> lessonMenus(Widgets widgets, CourseModel course, Consumer<LessonSource> choose) {
+List<Menu> menus = new ArrayList<>();
+course.byTopic("", topic -> topicName(widgets.words(), topic)).forEach((topic, lessons) -> {
+ Menu menu = new Menu(topicName(widgets.words(), topic));
+ lessons.forEach(lesson -> menu.getItems().add(widgets.item(new Mention.Text(lesson.title()), () -> choose.accept(lesson.source()))));
+ menus.add(menu); });
+return menus; }
 
     /** @param open opens a file or a folder by its path */
     public static CourseScreen bundled(Shell shell, Consumer<String> open) {
@@ -172,9 +176,9 @@ public final class CourseScreen implements Screen {
         }
     }
 
-    private String topicName(String topic) {
-        if (Course.TOPICS.contains(topic) || topic.isEmpty()) {
-            return shell.words().plain("course.topic." + (topic.isEmpty() ? "none" : topic));
+    private String topicName(String topic) { return topicName(shell.words(), topic); }
+
+private static String topicName(Words words, String topic) { if (Course.TOPICS.contains(topic) || topic.isEmpty()) { return words.plain("course.topic." + (topic.isEmpty() ? "none" : topic));
         }
         return topic;
     }
@@ -236,7 +240,7 @@ public final class CourseScreen implements Screen {
                 new TopicMenu(widgets, topics),
                 search,
                 widgets.button(
-                        "course.own-problem", Feather.EDIT_3, () -> shell.push(StudioScreen::ownProblem), Styles.FLAT),
+                        "course.own-problem", Feather.EDIT_3, () -> shell.push(GalleryScreen::new), Styles.FLAT),
                 widgets.button(
                         "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(Theory.PAGES.get(0)), Styles.FLAT),
                 files,

@@ -59,7 +59,7 @@ record KeyList(Words words, boolean mac) {
                     "connect C",
                     "select Arrows",
                     "move Shift+Arrows",
-                    "rename Enter F2",
+                    "data Enter", "rename F2",
                     "remove Delete",
                     "zoom Plus − 0",
                     "cancel Esc"),

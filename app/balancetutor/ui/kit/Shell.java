@@ -1,5 +1,6 @@
 package balancetutor.ui.kit;
 
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.lesson.LessonSource;
 import balancetutor.message.Phrase;
 import balancetutor.progress.UserFolder;
@@ -28,7 +29,10 @@ public interface Shell {
     /** Tutors the user on a lesson, keeping their progress. */
     void tutor(LessonSource lesson);
 
-    /** Shows a lesson as a learner would meet it, storing nothing. */
+    /** The same, by this method whichever was used last. */
+void tutor(LessonSource lesson, TeachingMethod method);
+
+/** Shows a lesson as a learner would meet it, storing nothing. */
     void preview(LessonSource lesson);
 
     /** Shows the results of a lesson at once, storing nothing. */

@@ -1,5 +1,8 @@
 package balancetutor.ui.studio;
 
+import balancetutor.authoring.own.OwnWorking;
+import balancetutor.progress.Progress;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.authoring.Validation;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.advice.DraftReview;
@@ -108,7 +111,18 @@ final class StudioCommands {
         }
     }
 
-    /** Empty while the draft does not read as a lesson. */
+    /** Opens the sheet on which the learner writes their own working, with the lines that they have so far. */
+void checkWorking() {
+ handTo(source -> {
+  // The attempt has its own copy of the problem, but the file must be there to come back to.
+  studioFiles.keep();
+  shell.inBackground(Phrase.of("screen.opening"),
+   () -> OwnWorking.catchUp(new Progress(shell.home()), source, model.words.language()),
+   obstacle -> obstacle.ifPresentOrElse(reason -> model.say(reason, true), () -> shell.tutor(source, TeachingMethods.WORKING)));
+ });
+}
+
+/** Empty while the draft does not read as a lesson. */
     Optional<Lesson> lesson() {
         try {
             return Optional.of(LessonReader.read(source(), Map.of(), model.words.language()));
@@ -129,7 +143,7 @@ final class StudioCommands {
         List<MenuItem> others = new ArrayList<>();
         if (model.own) {
             items.addAll(List.of(
-                    item("own.new", studioFiles::beginOwn),
+                    item("own.new", shell::back),
                     item("own.open", this::open),
                     item("own.copy", this::saveAs),
                     item("own.delete", studioFiles::deleteOwn)));

@@ -92,17 +92,8 @@ final class StudioFiles {
         });
     }
 
-    /** The problem that the learner last worked on, or else a new one. */
-    void resumeOwn() {
-        beginOwn();
-        problems.files().stream()
-                .filter(file -> LessonDocument.textOf(file).isPresent())
-                .findFirst()
-                .ifPresent(file -> {
-                    open(file);
-                    model.say(Phrase.of("studio.own.resumed"), false, Notice.offer("studio.own.new", this::beginOwn));
-                });
-    }
+    /** It is saved once it is changed, so that a look at a flowsheet of the gallery leaves nothing behind. */
+void showOwn(LessonDocument problem) { show(problem, ""); }
 
     /**
      * Copies a lesson file into the learner's own problems, since those are saved as they change and the original must
@@ -114,10 +105,7 @@ final class StudioFiles {
             model.say(Phrase.of("studio.own.no-problem").with("file", String.valueOf(file.getFileName())), true);
             return;
         }
-        LessonDocument own = problems.begin();
-        showAndKeep(new LessonDocument(
-                read.withText(JsonPath.of("id"), own.draft().text(JsonPath.of("id"))),
-                own.file().orElseThrow()));
+        showAndKeep(problems.begin(read));
     }
 
     void deleteOwn() {
@@ -208,7 +196,7 @@ final class StudioFiles {
         }
     }
 
-    private void keep() {
+    void keep() {
         if (opening) {
             return;
         }

@@ -1,5 +1,12 @@
 package balancetutor.ui.studio;
 
+import java.util.Optional;
+import java.util.Objects;
+import balancetutor.process.Focus;
+import java.util.function.Function;
+import balancetutor.tutor.teaching.TeachingMethods;
+import balancetutor.ui.kit.Widgets;
+import java.util.concurrent.atomic.AtomicReference;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -47,22 +54,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Studio's screen: the drawing above, a page for each part of the lesson below it, and advice beside them. */
 public final class StudioScreen implements Screen {
-    /** How much of the height the drawing gets, by page, until the author drags the divider. */
-    private static final Map<LessonPart, Double> ROOM = Map.of(
-            LessonPart.SPECIES,
-            0.55,
-            LessonPart.FLOWSHEET,
-            0.55,
-            LessonPart.DATA,
-            0.42,
-            LessonPart.RELATIONS,
-            0.46,
-            LessonPart.QUESTIONS,
-            0.3,
-            LessonPart.TEXT,
-            0.36,
-            LessonPart.WORDING,
-            0.36);
+    /** How much of the height the drawing gets. It is the same on every page, so that the tabs stay where they are. */
+private static final double ROOM = 0.47;
 
     private static final JsonPath TITLE = JsonPath.of("title");
 
@@ -120,10 +113,15 @@ public final class StudioScreen implements Screen {
         return new StudioScreen(shell, false, studioFiles -> studioFiles.copy(lesson));
     }
 
-    /** The simpler editor, on the problem that the learner last worked on or else a new one. */
-    public static StudioScreen ownProblem(Shell shell) {
-        return new StudioScreen(shell, true, StudioFiles::resumeOwn);
-    }
+    /** The simpler editor, on a learner's own problem. If the screen is made again, it has the problem that was last in it. */
+public static Function<Shell, Screen> ownProblem(LessonDocument problem) {
+ AtomicReference<LessonDocument> latest = new AtomicReference<>(problem);
+ return shell -> {
+   StudioScreen screen = new StudioScreen(shell, true, studioFiles -> studioFiles.showOwn(Objects.requireNonNull(latest.get())));
+   screen.model.document.addListener((property, before, now) -> latest.set(now));
+   return screen;
+ };
+}
 
     @Override
     public String title() {
@@ -181,9 +179,13 @@ public final class StudioScreen implements Screen {
     public void shown() {
         // The split pane's children join the scene only once it has its skin.
         content.applyCss();
-        Platform.runLater(
-                model.part.get() == LessonPart.SPECIES ? () -> model.seek(JsonPath.of()) : pageTabs::focusTabs);
-    }
+        Platform.runLater(() -> {
+ Optional<JsonPath> unwritten = model.draft.get().tree().reactions().stream().map(reaction -> reaction.then("equation"))
+    .filter(slot -> model.draft.get().text(slot).isBlank()).findFirst();
+ if (unwritten.isPresent() && model.draft.get().isEditable()) {
+   model.select(Focus.onUnit(model.draft.get().text(unwritten.get().first(2).then("id"))));
+   model.seek(unwritten.get());
+ } else if (model.part.get() == LessonPart.SPECIES) { model.seek(JsonPath.of()); } else { pageTabs.focusTabs(); } }); }
 
     @Override
     public void close() {
@@ -195,6 +197,7 @@ public final class StudioScreen implements Screen {
 
     /** Commits the field that is being typed in, since an id or a table's cell only takes effect when it is left. */
     private void finishTyping() {
+board.finishTyping();
         if (content.getScene() != null
                 && content.getScene().getFocusOwner() instanceof TextField field
                 && StudioControls.hasKeyboard(pageTabs)) {
@@ -215,18 +218,11 @@ public final class StudioScreen implements Screen {
         desk.setOrientation(Orientation.VERTICAL);
         desk.getStyleClass().add("desk");
         desk.setMinWidth(0);
-        Map<Double, Double> dragged = new HashMap<>();
-        desk.setDividerPositions(roomFor(model.part.get()));
-        model.part.addListener((property, before, now) -> {
-            dragged.put(roomFor(before), desk.getDividerPositions()[0]);
-            desk.setDividerPositions(dragged.getOrDefault(roomFor(now), roomFor(now)));
-        });
+        desk.setDividerPositions(ROOM);
         return StudioControls.growing(desk);
     }
 
-    private static double roomFor(LessonPart part) {
-        return ROOM.getOrDefault(part, 0.42);
-    }
+    
 
     private Node side(Highlighting highlighting) {
         FreedomGrid freedom = new FreedomGrid(model, highlighting);
@@ -250,10 +246,9 @@ public final class StudioScreen implements Screen {
             actions.getChildren()
                     .addAll(
                             reveal,
-                            StudioControls.styled(
-                                    ending("own.tutor", Feather.BOOK_OPEN, () -> commands.handTo(shell::tutor)),
-                                    Styles.ACCENT),
-                            ending("own.solve", Feather.ZAP, () -> commands.handTo(shell::solve)));
+                            Widgets.named(StudioControls.styled(ending("own.check", Feather.CHECK_SQUARE, commands::checkWorking), Styles.ACCENT), "check-working"),
+ending("own.tutor", Feather.BOOK_OPEN, () -> commands.handTo(lesson -> shell.tutor(lesson, TeachingMethods.CURRENT))),
+ending("own.solve", Feather.ZAP, () -> commands.handTo(shell::solve)));
         } else {
             actions.getChildren()
                     .addAll(

@@ -1,5 +1,8 @@
 package balancetutor.ui.studio.board;
 
+import balancetutor.authoring.edits.StreamData;
+import balancetutor.report.drawing.LabelDetail;
+import java.util.ArrayList;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.Draft;
@@ -57,7 +60,9 @@ public final class Board extends Region {
     /** Below this scale text cannot be read, and none is made. */
     private static final double LETTERED = 0.35;
 
-    private static final double SMALLEST = 0.05;
+    private static final int MOST_DATA = 4;
+
+private static final double SMALLEST = 0.05;
     private static final double LARGEST = 2.5;
 
     /** What follows the pointer during a gesture, in the drawing's own coordinates. */
@@ -70,6 +75,7 @@ public final class Board extends Region {
     private final ManualLayout layout = new ManualLayout();
     private final Affine view = new Affine();
     private final Label hint = new Label();
+private final StreamEditor editor;
 
     /** The focus ring. It is a node of its own, since a pseudo-class on the board would restyle every item. */
     private final Region ring = StudioControls.styled(new Region(), "ring");
@@ -100,7 +106,8 @@ public final class Board extends Region {
         focusVisibleProperty().addListener((property, before, now) -> ring.pseudoClassStateChanged(KEYBOARD, now));
         focusedProperty()
                 .addListener((property, before, now) -> ring.pseudoClassStateChanged(KEYBOARD, isFocusVisible()));
-        getChildren().addAll(ring, hint, stage);
+        editor = new StreamEditor(model, this::requestFocus);
+getChildren().addAll(ring, hint, stage, editor);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
@@ -113,11 +120,8 @@ public final class Board extends Region {
             }
         });
         model.draft.addListener((property, before, now) -> {
-            redraw();
-            if (following && !sight().union(bounds).equals(sight())) {
-                fit();
-            }
-        });
+            redraw(); keepInSight(); });
+hoverProperty().addListener((property, before, now) -> keepInSight());
         model.document.addListener((property, before, now) -> {
             draw(now.draft());
             fit();
@@ -128,7 +132,18 @@ public final class Board extends Region {
         redraw();
     }
 
-    /** Units first, in the order of the lesson, and then streams. */
+    /** Waits for the pointer to leave, since what it is about to click must stay where it is. */
+private void keepInSight() { if (following && !isHover() && !sight().union(bounds).equals(sight())) { fit(); } }
+
+/** Opens the line for a stream's data beside its label. In time, data are laws, which have a page of their own. */
+void typeOn(String stream) {
+ if (!TimeEdits.isOn(model.draft.get()) && model.flowsheet().hasStream(stream)) { editor.open(stream); requestLayout(); }
+}
+
+/** Takes the line that is being typed, if one is. */
+public void finishTyping() { if (StudioControls.hasKeyboard(editor)) { requestFocus(); } editor.finish(); }
+
+/** Units first, in the order of the lesson, and then streams. */
     public List<BoardItem> figures() {
         return List.copyOf(items.values());
     }
@@ -248,7 +263,15 @@ public final class Board extends Region {
     protected void layoutChildren() {
         ring.resize(getWidth(), getHeight());
         layoutInArea(hint, getWidth() * 0.2, 0, getWidth() * 0.6, getHeight(), 0, HPos.CENTER, VPos.CENTER);
-    }
+BoardItem typedOn = items.get(Focus.onStream(editor.stream()));
+if (typedOn != null) {
+ Point2D above = view.transform(typedOn.box().centre().x(), typedOn.box().top());
+ double below = view.transform(0, typedOn.box().bottom()).getY() + 4;
+ double width = Math.min(editor.prefWidth(-1), getWidth() - 8);
+ double height = editor.prefHeight(width);
+ double top = below + height <= getHeight() ? below : Math.max(0, above.getY() - height - 4);
+ editor.resizeRelocate(Math.round(Math.max(4, Math.min(getWidth() - width - 4, above.getX() - width / 2))), Math.round(top), width, height);
+} }
 
     private void draw(Draft draft) {
         hint.setText(model.words.plain(draft.isEditable() ? "studio.board.empty" : "studio.board.broken"));
@@ -269,13 +292,14 @@ public final class Board extends Region {
         boolean gas =
                 TimeEdits.isGas(model.draft.get()) || TimeCards.isAir(TimeEdits.carrier(model.draft.get()), flowsheet);
         Map<String, List<Symbol>> exchanges = EnergyEdits.exchangesIn(model.draft.get());
-        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchanges);
+        Map<String, List<String>> data = dataIn(model.draft.get());
+Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchanges, data);
         if (shape.equals(drawn)) {
             return;
         }
         drawn = shape;
         centres = at;
-        Drawing drawing = layout.redraw(flowsheet, at);
+        Drawing drawing = layout.redraw(flowsheet, at, data);
         bounds = drawing.bounds();
         Map<Focus, BoardItem> old = new HashMap<>(items);
         items.clear();
@@ -285,7 +309,7 @@ public final class Board extends Region {
             item.showExchanges(exchanges.getOrDefault(body.unit().id(), List.of()));
         }
         for (StreamRoute route : drawing.routes()) {
-            figure(Focus.onStream(route.stream().id()), old, streams).show(route, model.words);
+            figure(Focus.onStream(route.stream().id()), old, streams).show(route, data.getOrDefault(route.stream().id(), List.of()), model.words);
         }
         if (old.values().stream().anyMatch(Node::isFocused)) {
             requestFocus();
@@ -296,7 +320,20 @@ public final class Board extends Region {
         detailWhatIsInSight();
     }
 
-    private void detailWhatIsInSight() {
+    private static Map<String, List<String>> dataIn(Draft draft) {
+ Map<String, List<String>> data = new HashMap<>();
+ if (!TimeEdits.isOn(draft)) {
+  StreamData.allIn(draft).forEach((stream, own) -> {
+    List<String> figures = own.figures().stream().map(figure -> LabelDetail.shortened(figure, 24)).toList();
+    List<String> lines = new ArrayList<>(figures.subList(0, Math.min(MOST_DATA, figures.size())));
+    if (figures.size() > MOST_DATA) { lines.set(MOST_DATA - 1, "…"); }
+    data.put(stream, lines);
+  });
+ }
+ return data;
+}
+
+private void detailWhatIsInSight() {
         if (view.getMxx() >= LETTERED) {
             Box near = sight().grown(ManualLayout.PITCH);
             items.values().stream().filter(item -> item.box().overlaps(near)).forEach(BoardItem::detail);
@@ -394,6 +431,7 @@ public final class Board extends Region {
     private void setView(double scale, double x, double y) {
         view.setToTransform(scale, 0, Math.round(x), 0, scale, Math.round(y));
         pseudoClassStateChanged(DISTANT, scale < LETTERED);
+requestLayout();
         detailWhatIsInSight();
     }
 }

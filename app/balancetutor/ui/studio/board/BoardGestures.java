@@ -1,5 +1,7 @@
 package balancetutor.ui.studio.board;
 
+import balancetutor.authoring.edits.TimeEdits;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.authoring.advice.LessonPart;
@@ -47,6 +49,7 @@ public final class BoardGestures {
     private Point pressed = new Point(0, 0);
     private Point offset = new Point(0, 0);
     private boolean moved;
+private boolean onLabel;
 
     /** The unit from which a stream is being joined by keyboard. */
     private @Nullable String joining;
@@ -78,8 +81,7 @@ public final class BoardGestures {
     private void press(MouseEvent event) {
         board.requestFocus();
         pressed = new Point(event.getSceneX(), event.getSceneY());
-        moved = false;
-        joining = null;
+        moved = false; onLabel = false; joining = null;
         drag = Drag.PAPER;
         for (Node node = (Node) event.getTarget();
                 node != null && event.getButton() == MouseButton.PRIMARY;
@@ -88,8 +90,8 @@ public final class BoardGestures {
                 drag = node.getStyleClass().contains(BoardItem.INLET) ? Drag.INLET : Drag.OUTLET;
             } else if (node instanceof BoardItem item && drag == Drag.PAPER) {
                 drag = item.focus.units().isEmpty() ? Drag.NONE : Drag.UNIT;
-                hold(item, event);
-                model.selection.set(item.focus);
+                onLabel = item.box().contains(board.fromScene(event.getSceneX(), event.getSceneY()));
+hold(item, event); model.selection.set(item.focus);
             } else if (node instanceof BoardItem item) {
                 hold(item, event);
             }
@@ -146,9 +148,7 @@ public final class BoardGestures {
             board.place(unit, board.centreOf(unit), null);
         } else if (!moved) {
             model.select(released == Drag.PAPER ? Focus.NONE : model.selection.get());
-            if (event.getClickCount() == 2) {
-                rename();
-            }
+            if (event.getClickCount() == 2) { rename(); } else if (onLabel) { model.selection.get().streams().forEach(board::typeOn); }
         }
     }
 
@@ -189,7 +189,9 @@ public final class BoardGestures {
     private boolean plainKey(KeyCode code) {
         switch (code) {
             case DELETE, BACK_SPACE -> model.removeSelection();
-            case ENTER, F2 -> rename();
+            case F2 -> rename();
+case ENTER -> { Set<String> streams = model.selection.get().streams();
+ if (streams.isEmpty() || TimeEdits.isOn(model.draft.get())) { rename(); } else { streams.forEach(board::typeOn); } }
             case PLUS, ADD, EQUALS -> board.zoom(Board.ZOOM_STEP);
             case MINUS, SUBTRACT -> board.zoom(1 / Board.ZOOM_STEP);
             case DIGIT0, NUMPAD0 -> board.fit();

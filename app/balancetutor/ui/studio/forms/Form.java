@@ -1,5 +1,17 @@
 package balancetutor.ui.studio.forms;
 
+import balancetutor.authoring.edits.PerCent;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.InvalidationListener;
+import balancetutor.authoring.document.LessonDocument;
+import balancetutor.authoring.edits.NamedQuantities;
+import balancetutor.units.QuantityKind;
+import javafx.scene.Node;
+import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.event.ActionEvent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftUnits;
@@ -117,7 +129,44 @@ public final class Form {
                 slot, field(name, example, draft -> draft.text(slot), (draft, typed) -> draft.withFigure(slot, typed)));
     }
 
-    public TextField field(
+    /** A figure with a dimension. A bare one is shown with the unit that it is read in. */
+public TextField measure(String name, JsonPath slot, QuantityKind kind, String example) {
+ return at(slot, field(name, example, draft -> DraftUnits.spelt(draft, slot, kind), (draft, typed) -> draft.withFigure(slot, typed)));
+}
+
+/** A share, in {@link PerCent}. */
+public TextField share(String name, Function<Draft, String> read, BiFunction<Draft, String, Draft> write) {
+ TextField field = field(name, "%", draft -> PerCent.shown(read.apply(draft)), (draft, typed) -> write.apply(draft, PerCent.stored(typed)));
+ whenFinished(field, typed -> model.sayHowRead(typed, write));
+ return field;
+}
+
+/** An expression of a steady lesson, in which streams and species may go by their names. */
+public TextField expression(String name, JsonPath slot, String example) {
+ return at(slot, field(name, example, draft -> draft.text(slot), (draft, typed) -> draft.withText(slot, NamedQuantities.spelt(draft, typed))));
+}
+
+/** Passes on what was typed into the field, on Enter or when it is left. */
+public void whenFinished(TextField field, Consumer<String> action) {
+ List<String> typed = new ArrayList<>();
+ field.textProperty().addListener((property, before, now) -> { if (!updating) { typed.clear(); typed.add(now); } });
+ Runnable finish = () -> { if (!typed.isEmpty()) { action.accept(typed.remove(0)); } };
+ field.addEventHandler(ActionEvent.ACTION, event -> finish.run());
+ field.focusedProperty().addListener((property, before, now) -> {
+   if (!now && !typed.isEmpty() && field.getScene() != null) { Scene scene = field.getScene(); LessonDocument document = model.document.get();
+     Platform.runLater(() -> afterClick(scene.getFocusOwner(), () -> { if (document.equals(model.document.get())) { finish.run(); } })); }
+ });
+}
+
+/** An edit may rebuild the page, which would take a button away between its press and its release. */
+private static void afterClick(@Nullable Node clicked, Runnable action) {
+ if (!(clicked instanceof ButtonBase) || !clicked.isPressed()) { action.run(); return; }
+ clicked.pressedProperty().addListener(new InvalidationListener() {
+   @Override public void invalidated(Observable pressed) { pressed.removeListener(this); Platform.runLater(action); }
+ });
+}
+
+public TextField field(
             String name, String example, Function<Draft, String> read, BiFunction<Draft, String, Draft> write) {
         TextField field = bind(new TextField(), name, read, write);
         field.setPromptText(example);
@@ -140,7 +189,7 @@ public final class Form {
         return area;
     }
 
-    /** What is typed stays as it is typed until the field is left, though the draft may hold a tidier form of it. */
+    /** What is typed stays as it is typed until Enter or until the field is left, though the draft may hold a tidier form of it. */
     public <T extends TextInputControl> T bind(
             T field, String name, Function<Draft, String> read, BiFunction<Draft, String, Draft> write) {
         field.setAccessibleText(name);
@@ -153,14 +202,10 @@ public final class Form {
                 });
             }
         });
-        field.focusedProperty().addListener((property, before, now) -> {
-            if (!now && field.getUserData() instanceof String tidy && !tidy.equals(field.getText())) {
-                boolean was = updating;
-                updating = true;
-                field.setText(tidy);
-                updating = was;
-            }
-        });
+        Runnable showHowRead = () -> { if (field.getUserData() instanceof String tidy && !tidy.equals(field.getText())) {
+boolean was = updating; updating = true; field.setText(tidy); field.end(); updating = was; } };
+field.addEventHandler(ActionEvent.ACTION, event -> showHowRead.run());
+field.focusedProperty().addListener((property, before, now) -> { if (!now) { showHowRead.run(); } });
         watch(() -> {
             String held = read.apply(model.draft.get());
             if (!held.equals(field.getUserData())) {
@@ -259,13 +304,12 @@ public final class Form {
         return entries(JsonPath.of(section), members, example, more);
     }
 
-    /** A bare condition or volume shows its working unit, which need not be the one that learners see. */
+    /** A bare flow, condition or volume shows its working unit, which need not be the one that learners see. */
     private static String entry(Draft draft, JsonPath member) {
         return SymbolScanner.parse(member.last().toString())
                 .map(draft.flowsheet()::meaningOf)
                 .filter(symbol -> !TimeEdits.isOn(draft)
-                        && (Quantity.isCondition(symbol)
-                                || Quantity.VOLUME_FLOW.names(symbol)
+                        && (Quantity.isCondition(symbol) || (Quantity.isFlow(symbol) && !member.section().equals("answers")) || Quantity.VOLUME_FLOW.names(symbol)
                                 || SymbolFamily.KINETICS.has(symbol)))
                 .map(symbol -> DraftUnits.spelt(draft, member, Quantity.kindOf(symbol)))
                 .orElse(draft.text(member));
@@ -278,7 +322,7 @@ public final class Form {
             TextField symbol = deferred(
                     model.words.plain("studio.entry.symbol"),
                     () -> key,
-                    typed -> model.edit(draft -> typed.isEmpty() ? draft : draft.withKey(member, typed)));
+                    typed -> model.edit(draft -> typed.isEmpty() ? draft : draft.withKey(member, keyOf(typed))));
             TextField value = at(
                     member,
                     field(
@@ -298,7 +342,7 @@ public final class Form {
         }
         if (more) {
             TextField added = deferred(model.words.plain("studio.entry.add." + holder.last()), () -> "", typed -> {
-                JsonPath slot = holder.then(typed);
+                JsonPath slot = holder.then(keyOf(typed));
                 model.edit(draft -> draft.withEntry(slot, draft.text(slot)));
                 model.seek(slot);
             });
@@ -309,4 +353,6 @@ public final class Form {
         }
         return rows;
     }
+
+private String keyOf(String typed) { return TimeEdits.isOn(model.draft.get()) ? typed : NamedQuantities.spelt(model.draft.get(), typed); }
 }

@@ -1,5 +1,9 @@
 package balancetutor.ui.studio.model;
 
+import balancetutor.authoring.edits.PerCent;
+import java.util.Objects;
+import balancetutor.lesson.fields.DigitSeparators;
+import java.util.function.BiFunction;
 import balancetutor.authoring.QuestionAnswers;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.advice.DraftReview;
@@ -133,7 +137,16 @@ public final class StudioModel {
         notice.set(Optional.of(Notice.of(message, trouble, offers)));
     }
 
-    public void undo() {
+    /** After a bare share below 1: says that it was read in per cent, and offers to {@code write} it as a fraction. */
+public void sayHowRead(String typed, BiFunction<Draft, String, Draft> write) {
+ if (PerCent.looksLikeFraction(typed)) {
+  String fraction = PerCent.shown(Objects.requireNonNullElse(DigitSeparators.plain(typed.strip()), typed));
+  say(Phrase.of("studio.share.read").with("typed", typed.strip()).with("share", PerCent.stored(typed)), false,
+    new Notice.Offer(Phrase.of("studio.share.meant").with("share", fraction), () -> edit(before -> write.apply(before, fraction))));
+ }
+}
+
+public void undo() {
         notice.set(Optional.empty());
         document.get().undo();
         refresh();

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -124,7 +125,7 @@ final class EnergyFields {
         TextField field = form.field(
                 page.say("condition." + quantity.letter(), owner),
                 "",
-                draft -> draft.text(DataTable.slotOf(draft, symbol)),
+                draft -> DraftUnits.spelt(draft, DataTable.slotOf(draft, symbol), Quantity.kindOf(symbol)),
                 (draft, typed) -> EnergyEdits.give(draft, symbol, typed));
         form.watch(() -> {
             OptionalDouble found = model.revealing.get() ? model.review.get().valueOf(symbol) : OptionalDouble.empty();

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.units.QuantityKind;
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -182,7 +183,7 @@ final class FlowsheetPage extends FormPage {
                             () -> model.flowsheet().hasStream(stream)
                                     && model.flowsheet().stream(stream).carries(species.id()),
                             carried ->
-                                    model.edit(draft -> FlowsheetEdits.carry(draft, stream, species.id(), carried))));
+                                    model.edit(draft -> carried ? FlowsheetEdits.carry(draft, stream, species.id(), true) : FlowsheetEdits.drop(draft, stream, species.id()))));
         }
         return chips;
     }
@@ -198,7 +199,7 @@ final class FlowsheetPage extends FormPage {
                 end(slot, "from", stream.to() != null),
                 end(slot, "to", stream.from() != null),
                 StudioControls.labelled(StudioControls.wide(
-                        form.figure(say("stream.density"), slot.then("density"), say("stream.density-example")), 9)));
+                        form.measure(say("stream.density"), slot.then("density"), QuantityKind.DENSITY, say("stream.density-example")), 9)));
         VBox own = StudioControls.column(naming, ends);
         if (EnergyEdits.hasConditions(draft)) {
             EnergyFields fields = new EnergyFields(this);

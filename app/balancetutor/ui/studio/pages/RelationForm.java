@@ -1,5 +1,10 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.units.QuantityKind;
+import javafx.scene.control.TextField;
+import balancetutor.authoring.document.SymbolScanner;
+import java.util.Arrays;
+import javafx.scene.control.Label;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
@@ -48,9 +53,7 @@ final class RelationForm {
 
     /** What the choice of controls depends on. The form is built again when it changes. */
     Object shape(Draft draft) {
-        return List.of(
-                path,
-                type,
+        return List.of( path, type, in(draft).textOf(FieldKind.BASIS),
                 draft.flowsheet().species(),
                 draft.flowsheet().reactions(),
                 analysed(draft),
@@ -58,7 +61,8 @@ final class RelationForm {
                 idsIn(draft, FieldKind.OWN_REACTIONS));
     }
 
-    VBox build() {
+    /** @param inPerCent whether its value is asked for as a share, whatever its type takes */
+VBox build(boolean inPerCent) {
         FlowPane fields = StudioControls.flow();
         VBox column = StudioControls.column(
                 StudioControls.level(
@@ -66,12 +70,10 @@ final class RelationForm {
                         StudioControls.icon(
                                 page.say("relations.remove"),
                                 Feather.TRASH_2,
-                                () -> model.edit(now -> Removal.removeRelation(now, path)))),
-                fields);
-        // Shares take as many boxes as the stream has species, so they come last.
-        type.fields().stream()
-                .sorted(Comparator.comparing(field -> field.kind() == FieldKind.SHARES))
-                .forEach(field -> fields.getChildren().addAll(controls(field)));
+                                () -> model.edit(now -> Removal.removeRelation(now, path)))), fields, reading());
+        // The value comes first, as the keyboard does. Shares take as many boxes as the stream has species, so they come last.
+type.fields().stream().sorted(Comparator.comparing((Field field) -> field.kind() == FieldKind.SHARES).thenComparing(field -> !field.key().equals(Field.VALUE)))
+                .forEach(field -> fields.getChildren().addAll(inPerCent && field.kind() == FieldKind.NUMBER && field.key().equals(Field.VALUE) ? List.of(share(page.say("relations.per-cent"), path.then(Field.VALUE))) : controls(field)));
         if (!model.own) {
             column.getChildren()
                     .add(StudioControls.labelled(form.text(page.say("relations.text"), path.then("text"), "")));
@@ -100,18 +102,16 @@ final class RelationForm {
             case CHOICE, BASIS -> choice(field, () -> options(field));
             case STANDARD_STATE ->
                 ownReactions(draft).isEmpty() ? List.of() : choiceOrBlank(field, this::standardStates);
-            case NUMBER, FLOW -> List.of(labelled(form.figure(name, slot, ""), 8));
+            case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
+case FLOW -> List.of(labelled(form.measure(name, slot, in(draft).textOf(FieldKind.BASIS).equals(Field.MASS) ? QuantityKind.MASS_FLOW : QuantityKind.MOLAR_FLOW, ""), 8));
             case MASS_RATIO -> List.of(labelled(form.figure(name, slot, "2 g/100 g"), 13));
             case SHARE -> List.of(share(name, slot));
             case SHARES ->
                 analysed(draft).stream()
                         .map(id -> share(page.say("relations.share-of", id), slot.then(id)))
                         .toList();
-            case EXPRESSION -> {
-                boolean first = type.field(FieldKind.EXPRESSION).equals(Optional.of(field));
-                yield List.of(labelled(form.text(name, slot, flow + (first ? "[2]" : "[1,A]")), 13));
-            }
-            case EQUATION -> List.of(labelled(form.text(name, slot, flow + "[3] = 2*" + flow + "[1] + 10"), 32));
+            case EXPRESSION -> List.of(labelled(expression(field, name), 15));
+case EQUATION -> List.of(labelled(form.expression(name, slot, flow + "[3] = 2*" + flow + "[1] + 10"), 32));
             case SPECIES_LIST -> chips(name, slot, species());
             case REACTIONS ->
                 chips(
@@ -235,17 +235,29 @@ final class RelationForm {
                 : choice(field, () -> FormPage.or(new Form.Choice("", plain(type.blank(field))), choices.get()));
     }
 
-    private Node share(String name, JsonPath slot) {
-        return labelled(
-                form.at(
-                        slot,
-                        form.field(
-                                name,
-                                "%",
-                                draft -> draft.text(slot),
-                                (draft, typed) -> draft.withFigure(slot, DataTable.asShare(typed.strip())))),
-                8);
-    }
+    private Node share(String name, JsonPath slot) { return labelled(form.at(slot, form.share(name, draft -> draft.text(slot), (draft, share) -> draft.withFigure(slot, share))), 8); }
+
+/** A whole quotient in the first of two expressions, such as R/F, is shared between them while the second is empty. */
+private TextField expression(Field field, String name) {
+ List<Field> both = type.fields().stream().filter(each -> each.kind() == FieldKind.EXPRESSION).toList();
+ JsonPath slot = path.then(field.key());
+ JsonPath last = path.then(both.get(both.size() - 1).key());
+ TextField control = form.expression(name, slot, page.say("relations.quantity-example"));
+ form.whenFinished(control, typed -> model.edit(draft -> {
+   String[] parts = draft.text(slot).split("/", -1);
+   boolean quotient = parts.length == 2 && Arrays.stream(parts).allMatch(part -> SymbolScanner.parse(part).isPresent());
+   return quotient && draft.text(last).isBlank() ? draft.withText(slot, parts[0].strip()).withText(last, parts[1].strip()) : draft;
+ }));
+ return control;
+}
+
+/** The relation as it has been understood, in a sentence. */
+private Label reading() {
+ Label reading = StudioControls.styled(StudioControls.note(""), "reading");
+ reading.setId("relation-reading");
+ form.watch(() -> reading.setText(model.statement().sentencesOf(in(model.draft.get())).map(model.words::plain).orElse("").replace("`", "")));
+ return reading;
+}
 
     private List<Node> chips(String name, JsonPath slot, List<Form.Choice> choices) {
         FlowPane chips = StudioControls.chips();

@@ -1,5 +1,10 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.ui.kit.Tooltips;
+import balancetutor.authoring.edits.RelationOffer;
+import java.util.Comparator;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Button;
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
@@ -35,39 +40,36 @@ final class RelationsPage extends FormPage {
     /** The last entry of the list: given values that the tables have no cell for. */
     private static final JsonPath OTHER_DATA = JsonPath.of("given");
 
-    private final ItemList list;
+    /** No entry of the list: the relations that can be added. */
+private static final JsonPath OFFERS = JsonPath.of("relations");
+
+private final ItemList list;
     private final HBox content;
     private JsonPath chosen = JsonPath.of("relations", 0);
 
-    RelationsPage(StudioModel model) {
+    /** The relation that was last offered in words that ask for a percentage. */
+private JsonPath inPerCent = OFFERS;
+
+RelationsPage(StudioModel model) {
         super(model);
         list = new ItemList(say("part.relations"), slot -> {
             chosen = slot;
             super.update();
         });
-        MenuButton add = StudioControls.menu(
-                say("relations.add"),
-                Feather.PLUS,
-                () -> RelationTypes.all().stream()
-                        .map(type -> StudioControls.item(model.words.plain(type.title()), () -> add(model, type, null)))
-                        .toList());
+        Button add = StudioControls.button(say("relations.add"), Feather.PLUS, () -> { chosen = OFFERS; update(); seek(OFFERS); });
+add.setId("add-relation");
         add.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(super.content(), Priority.ALWAYS);
         content = new HBox(StudioControls.styled(new VBox(add, list), "index"), super.content());
     }
 
-    /** Adds a relation, and turns to the first thing that it asks. */
-    static void add(StudioModel model, RelationType type, @Nullable String unit) {
-        JsonPath slot = JsonPath.of(
-                "relations", model.draft.get().items(JsonPath.of("relations")).size());
-        model.edit(draft -> RelationEdits.add(draft, type, unit));
-        model.part.set(LessonPart.RELATIONS);
-        model.seek(slot.then(type.fields().stream()
-                .map(Field::key)
-                .filter(key -> model.draft.get().text(slot.then(key)).isEmpty())
-                .findFirst()
-                .orElse("")));
-    }
+    /** Adds a relation, and turns to its value, or else to the first thing that it asks. */
+static void add(StudioModel model, RelationType type, UnaryOperator<Draft> adding) {
+JsonPath slot = JsonPath.of("relations", model.draft.get().items(JsonPath.of("relations")).size());
+model.edit(adding);
+model.part.set(LessonPart.RELATIONS);
+model.seek(slot.then(type.fields().stream().map(Field::key).filter(key -> model.draft.get().text(slot.then(key)).isEmpty())
+ .min(Comparator.comparing(key -> !key.equals(Field.VALUE))).orElse(""))); }
 
     @Override
     public Node content() {
@@ -95,9 +97,7 @@ final class RelationsPage extends FormPage {
                 OTHER_DATA,
                 model.words.plain(Phrase.of("studio.relations.other")
                         .with("count", DataTable.others(draft).size()))));
-        if (!chosen.equals(OTHER_DATA) && !relations.contains(chosen) && !relations.isEmpty()) {
-            chosen = relations.get(relations.size() - 1);
-        }
+        if (!chosen.equals(OTHER_DATA) && !chosen.equals(OFFERS) && !relations.contains(chosen)) { chosen = relations.isEmpty() ? OFFERS : relations.get(relations.size() - 1); }
         list.show(entries, chosen);
         super.update();
     }
@@ -114,12 +114,8 @@ final class RelationsPage extends FormPage {
 
     @Override
     protected Object shape(Draft draft) {
-        return chosen.equals(OTHER_DATA)
-                ? DataTable.others(draft)
-                : List.of(
-                        DraftRelation.at(draft, chosen).map(relation -> new RelationForm(this, relation).shape(draft)),
-                        draft.items(JsonPath.of("relations")).isEmpty());
-    }
+        if (chosen.equals(OFFERS)) { return RelationOffer.suiting(draft); }
+return chosen.equals(OTHER_DATA) ? DataTable.others(draft) : DraftRelation.at(draft, chosen).map(relation -> new RelationForm(this, relation).shape(draft)); }
 
     @Override
     protected Region build(Draft draft) {
@@ -129,21 +125,19 @@ final class RelationsPage extends FormPage {
                     StudioControls.heading(say("relations.other-heading")),
                     StudioControls.note(say("relations.other-about")),
                     form.entries("given", DataTable::others, "V[1]", true));
-        } else if (found.isEmpty()) {
-            boolean none = draft.items(JsonPath.of("relations")).isEmpty();
-            FlowPane types = StudioControls.chips();
-            for (RelationType type : RelationTypes.all()) {
-                types.getChildren()
-                        .add(StudioControls.chip(
-                                model.words.plain(type.title()), Feather.PLUS, () -> add(model, type, null)));
-            }
-            return none
-                    ? StudioControls.column(
-                            StudioControls.heading(say("relations.none")),
-                            StudioControls.note(say("relations.about")),
-                            types)
-                    : StudioControls.column(StudioControls.note(say("relations.unknown")));
-        }
-        return new RelationForm(this, found.get()).build();
+        } else if (chosen.equals(OFFERS)) { return offers(draft); } else if (found.isEmpty()) { return StudioControls.column(StudioControls.note(say("relations.unknown"))); }
+        return new RelationForm(this, found.get()).build(chosen.equals(inPerCent));
     }
+
+private Region offers(Draft draft) {
+FlowPane offers = StudioControls.chips();
+for (RelationOffer offer : RelationOffer.suiting(draft)) {
+ Button chip = StudioControls.chip(model.words.plain(offer.words()), Feather.PLUS, () -> {
+inPerCent = offer.inPerCent() ? OFFERS.then(model.draft.get().items(OFFERS).size()) : OFFERS;
+add(model, offer.type(), offer::addTo); });
+ Tooltips.give(chip, model.words.plain(offer.type().title()) + ". " + model.words.plain(offer.type().about()));
+ offers.getChildren().add(StudioControls.styled(offers.getChildren().isEmpty() ? form.at(OFFERS, chip) : chip, "offer"));
+}
+return StudioControls.column(StudioControls.about(say("relations.none"), say("relations.about")), offers);
+}
 }

@@ -1,5 +1,11 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.edits.PerCent;
+import balancetutor.authoring.document.EditResult;
+import balancetutor.ui.studio.model.Notice;
+import java.util.function.BiFunction;
+import balancetutor.authoring.document.Draft;
+import balancetutor.report.drawing.LabelDetail;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.JsonPath;
@@ -45,7 +51,8 @@ public final class StreamTable extends TableView<String> {
     private final Set<TableRow<String>> rows = Collections.newSetFromMap(new WeakHashMap<>());
     private DataTable table;
     private List<String> columns = List.of();
-    private Map<Symbol, JsonPath> given = Map.of();
+    private List<Double> leastEms = List.of();
+private Map<Symbol, JsonPath> given = Map.of();
 
     /** The key that began the edit. */
     private String firstKey = "";
@@ -110,7 +117,8 @@ public final class StreamTable extends TableView<String> {
                     made.add(column(id.equals(DataTable.TOTAL) ? model.words.plain("studio.data.total") : id, id)));
             getColumns().setAll(made);
         }
-        List.copyOf(cells).forEach(Cell::paint);
+        leastEms = columns.stream().map(this::emsOf).toList();
+List.copyOf(cells).forEach(Cell::paint);
         rows.forEach(this::mark);
         requestLayout();
     }
@@ -121,24 +129,23 @@ public final class StreamTable extends TableView<String> {
         scrollTo(Math.max(0, getItems().indexOf(stream) - 3));
     }
 
-    /** Columns share the width while each has room for a figure; past that the table scrolls. */
-    @Override
-    protected void layoutChildren() {
-        double em = getFixedCellSize() > 0 ? getFixedCellSize() / 2 : 14;
-        double room = getWidth() - 12;
-        int heading = model.words.plain("table.stream").length();
-        double narrow = Math.max(4, 0.56 * heading) * em;
-        double first =
-                table.fractions() ? narrow : Math.max(5 * em, Math.min(12 * em, room - columns.size() * 4.7 * em));
-        for (int i = 0; i < getColumns().size(); i++) {
-            double leastEms = table.fractions() ? 5.3 : 4.7;
-            getColumns()
-                    .get(i)
-                    .setPrefWidth(
-                            Math.floor(i == 0 ? first : Math.max(leastEms * em, (room - first) / columns.size())));
-        }
-        super.layoutChildren();
-    }
+    /** Each column has room for its longest figure, and they share what is left; past that the table scrolls. */
+@Override
+protected void layoutChildren() {
+double em = getFixedCellSize() > 0 ? getFixedCellSize() / 2 : 14;
+double room = getWidth() - 12;
+double needed = em * leastEms.stream().mapToDouble(ems -> ems).sum();
+double narrow = Math.max(4, 0.56 * model.words.plain("table.stream").length()) * em;
+double first = table.fractions() ? narrow : Math.max(5 * em, Math.min(12 * em, room - needed));
+double spare = Math.max(0, room - first - needed) / Math.max(1, leastEms.size());
+for (int i = 0; i < Math.min(getColumns().size(), leastEms.size() + 1); i++) { getColumns().get(i).setPrefWidth(Math.floor(i == 0 ? first : leastEms.get(i - 1) * em + spare)); }
+super.layoutChildren(); }
+
+/** The room for a column's given figures, which are in bold. Calculated ones come and go, and must not move the columns. */
+private double emsOf(String column) {
+double longest = getItems().stream().mapToDouble(stream -> LabelDetail.width(written(stream, column), 1)).max().orElse(0);
+return Math.max(table.fractions() ? 5.3 : 4.7, Math.min(14, 1.02 * longest + 0.9));
+}
 
     private void mark(TableRow<String> row) {
         row.pseudoClassStateChanged(
@@ -194,8 +201,15 @@ public final class StreamTable extends TableView<String> {
     }
 
     private void paste(String block) {
-        model.accept(new PastedCells(model.draft.get(), table, model.words.plain("studio.data.total"))
-                .at(chosenRow(), chosenColumn(), block));
+        Draft before = model.draft.get();
+int row = chosenRow(); int column = chosenColumn();
+PastedCells cells = new PastedCells(before, table, model.words.plain("studio.data.total"));
+EditResult outcome = cells.at(row, column, block);
+model.accept(outcome);
+if (cells.mayBeFractions()) {
+ model.say(outcome.message().then(Phrase.of("studio.share.pasted")), outcome.trouble(),
+   Notice.offer("studio.share.fractions", () -> model.accept(cells.at(row, column, block, false))));
+}
     }
 
     private void typed(KeyEvent key) {
@@ -215,7 +229,8 @@ public final class StreamTable extends TableView<String> {
 
     private String written(String stream, String column) {
         JsonPath slot = given.get(table.symbol(stream, column));
-        return slot == null ? "" : model.draft.get().text(slot);
+        String text = slot == null ? "" : model.draft.get().text(slot);
+return table.fractions() ? PerCent.shown(text) : text;
     }
 
     /** What was given, or else what follows from the data after an equals sign; a dash for a species that is not there. */
@@ -293,7 +308,10 @@ public final class StreamTable extends TableView<String> {
             if (left != null
                     && column != null
                     && !left.getText().equals(written((String) left.getUserData(), column))) {
-                model.edit(draft -> table.type(draft, (String) left.getUserData(), column, left.getText()));
+                String own = column;
+BiFunction<Draft, String, Draft> write = (draft, typed) -> table.type(draft, (String) left.getUserData(), own, typed);
+model.edit(draft -> write.apply(draft, left.getText()));
+model.sayHowRead(table.fractions() ? left.getText() : "", write);
             }
             paint();
         }

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.TimeData;
@@ -230,7 +231,7 @@ final class TimeDataPage extends FormPage {
                                 form.field(
                                         words("duration"),
                                         "30 min",
-                                        now -> now.text(TimeEdits.DURATION),
+                                        now -> DraftUnits.spelt(now, TimeEdits.DURATION, QuantityKind.TIME),
                                         (now, typed) -> now.withEntry(TimeEdits.DURATION, typed))),
                         8)),
                 StudioControls.labelled(StudioControls.wide(

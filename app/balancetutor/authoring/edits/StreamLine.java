@@ -1,0 +1,193 @@
+package balancetutor.authoring.edits;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.document.SymbolScanner;
+import java.util.LinkedHashSet;
+import balancetutor.units.FlowUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Optional;
+import balancetutor.message.Mention;
+import balancetutor.units.Unit;
+import java.util.List;
+import java.util.regex.Matcher;
+import balancetutor.authoring.document.EditResult;
+import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.units.Dimension;
+import java.util.function.Function;
+import balancetutor.thermo.Species;
+import balancetutor.authoring.document.Draft;
+import java.util.regex.Pattern;
+import balancetutor.lesson.fields.UnitSuffix;
+import java.util.ArrayList;
+
+/**
+ * Reads all that is known of a stream from one line, such as {@code 100 kg/h, 20 % salt, water}. Each item is a figure with its
+ * unit, a species, or both. The line replaces the stream's data.
+ */
+public final class StreamLine {
+    private static final Pattern BETWEEN = Pattern.compile("\\s*(?:;|,(?!\\d)|(?<!\\d),|\\s(?:and|y|with|con)\\s)\\s*");
+    private static final Pattern FILLER = Pattern.compile("(?i)^(?:(?:of|de|pure|the|rest|balance|el|resto)\\s+)+");
+    private static final Pattern SPECIES_FIRST = Pattern.compile("(\\p{L}[^=:]*?)[\\s=:]+([\\d.].*)");
+
+    private final String stream;
+    private final Function<Phrase, String> names;
+    private final StreamData before;
+    private Draft draft;
+
+    /** Any part may be empty. */
+    private record Item(String text, String figure, String unit, String species) {}
+
+    /** The line cannot be taken. */
+    private static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1;
+        final transient Phrase reason;
+
+        Refusal(String key, Item item) {
+            reason = Phrase.of("studio.line." + key).with("text", item.text());
+        }
+    }
+
+    private StreamLine(Draft draft, String stream, Function<Phrase, String> names) {
+        this.draft = draft;
+        this.stream = stream;
+        this.names = names;
+        before = StreamData.of(draft, stream);
+    }
+
+    /** The draft with the line's data and how they were read; or, as trouble, the same draft and what is wrong. */
+    public static EditResult read(Draft draft, String stream, String typed, Function<Phrase, String> names) {
+        StreamLine line = new StreamLine(draft, stream, names);
+        try {
+            line.take(BETWEEN.splitAsStream(typed.strip()).filter(text -> !text.isBlank()).map(line::item).toList());
+        } catch (Refusal refusal) {
+            return new EditResult(draft, refusal.reason, true);
+        }
+        List<String> items = StreamData.of(line.draft, stream).items();
+        Phrase reading = Phrase.of(items.isEmpty() ? "studio.line.about" : "studio.line.read")
+                .with("items", String.join(" · ", items));
+        List<Species> added = new ArrayList<>(line.draft.flowsheet().species());
+        added.removeAll(draft.flowsheet().species());
+        Phrase news = Phrase.of("studio.line.new").withAll("species", added, Mention.OfSpecies::new);
+        return new EditResult(line.draft, added.isEmpty() ? reading : reading.then(news), false);
+    }
+
+    private Item item(String text) {
+        String bare = FILLER.matcher(text).replaceFirst("");
+        String first = bare.split("[^\\p{L}\\p{N}_]", 2)[0];
+        boolean named = Character.isLetter(bare.charAt(0)) && !IdKind.PARAMETER.idsIn(draft).contains(first);
+        Matcher turned = SPECIES_FIRST.matcher(bare);
+        if (ChemistryEdits.find(draft, bare).isPresent() || (named && !turned.matches()) || bare.matches("\\d(,\\d)*-\\p{L}.*")) {
+            return new Item(text, "", "", bare);
+        }
+        String ordered = named ? turned.group(2) + " " + turned.group(1) : bare;
+        int start = UnitSuffix.startIn(ordered);
+        String figure = ordered.substring(0, start).strip();
+        String rest = ordered.substring(start);
+        // The longest unit wins, so that "mol %" is not a flow in moles.
+        for (int end = rest.length(); end > 0; end--) {
+            String unit = EnergyEdits.withDegrees("1 " + rest.substring(0, end)).substring(2).strip();
+            boolean whole = end == rest.length() || rest.charAt(end) == ' ' || unit.endsWith("%");
+            if (whole && parse(unit).flatMap(each -> quantityOf(each, true)).isPresent()) {
+                return new Item(text, figure, unit, FILLER.matcher(rest.substring(end).strip()).replaceFirst(""));
+            }
+        }
+        return new Item(text, figure, "", rest);
+    }
+
+    private Optional<Unit> parse(String unit) {
+        return unit.isEmpty() ? Optional.empty() : draft.outline().units().parser().parse(unit);
+    }
+
+    /** What a figure in this unit is. A share that does not say what it is of goes by {@code byMass}. */
+    private static Optional<Quantity> quantityOf(Unit unit, boolean byMass) {
+        if (unit.converts(Unit.ONE)) {
+            boolean mass = unit.ratioOf() == null ? byMass : Dimension.MASS.equals(unit.ratioOf());
+            return Optional.of(mass ? Quantity.MASS_FRACTION : Quantity.MOLE_FRACTION);
+        } else if (unit.dimension().equals(Dimension.TEMPERATURE)) {
+            return Optional.of(Quantity.TEMPERATURE);
+        } else if (unit.dimension().equals(Dimension.PRESSURE)) {
+            return Optional.of(Quantity.PRESSURE);
+        }
+        return FlowUnit.Kind.of(unit.dimension()).map(kind -> switch (kind) {
+            case MASS -> Quantity.MASS_FLOW;
+            case AMOUNT -> Quantity.MOLAR_FLOW;
+            case VOLUME -> Quantity.VOLUME_FLOW;
+        });
+    }
+
+    private void take(List<Item> items) throws Refusal {
+        Map<String, Symbol> kept = new HashMap<>();
+        before.given.forEach((symbol, slot) -> {
+            // What has not been retyped keeps its spelling and its place in the file.
+            if (items.stream().anyMatch(item -> item.text().equals(before.item(symbol)))) {
+                kept.put(before.item(symbol), symbol);
+            } else {
+                draft = draft.without(slot);
+            }
+        });
+        Optional<FlowUnit> unit = items.stream()
+                .flatMap(item -> FlowUnit.parse(item.unit()).stream())
+                .filter(each -> each.kind() != FlowUnit.Kind.VOLUME)
+                .findFirst();
+        unit.ifPresent(first -> draft = DataTable.withFirstFlowIn(draft, first));
+        boolean byMass = unit.orElse(draft.outline().flowUnit()).kind() == FlowUnit.Kind.MASS;
+        Set<String> carried = new LinkedHashSet<>();
+        Set<Symbol> said = new HashSet<>();
+        List<Double> shares = new ArrayList<>();
+        for (Item item : items) {
+            Quantity quantity = quantityOf(item, byMass);
+            String species = speciesOf(item);
+            Symbol symbol = kept.getOrDefault(item.text(), species.isEmpty() ? quantity.at(stream) : quantity.at(stream, species));
+            if (!species.isEmpty()) {
+                carried.add(species);
+                draft = FlowsheetEdits.carry(draft, stream, species, true);
+            }
+            if (!item.figure().isEmpty() && !said.add(symbol)) {
+                throw new Refusal("twice", item);
+            } else if (!item.figure().isEmpty() && !kept.containsKey(item.text())) {
+                draft = draft.withFigure(DataTable.slotOf(draft, symbol), (item.figure() + " " + item.unit()).strip());
+            }
+            if (Quantity.isFraction(symbol)) {
+                shares.add(parse(item.unit()).orElseThrow().convert(DataTable.numberOf(item.figure()), Unit.ONE));
+            }
+        }
+        // Shares that do not make a whole leave room for the species that the line does not name.
+        boolean partial = shares.size() == carried.size() && !(shares.stream().mapToDouble(share -> share).sum() > 0.9999);
+        for (String species : draft.flowsheet().stream(stream).species()) {
+            draft = partial || carried.contains(species) ? draft : FlowsheetEdits.drop(draft, stream, species);
+        }
+    }
+
+    private Quantity quantityOf(Item item, boolean byMass) throws Refusal {
+        Optional<Quantity> quantity = parse(item.unit()).flatMap(unit -> quantityOf(unit, byMass));
+        boolean ofSpecies = !item.species().isEmpty();
+        boolean share = quantity.filter(each -> Quantity.isFraction(each.at(stream, ""))).isPresent();
+        if (!item.figure().isEmpty() && Double.isNaN(DataTable.numberOf(item.figure()))
+                && !(item.figure().matches("[^,]*[\\w)]") && IdKind.PARAMETER.idsIn(draft).containsAll(SymbolScanner.namesIn(item.figure())))) {
+            throw new Refusal("figure", item);
+        } else if (quantity.isEmpty() && ofSpecies && !item.figure().isEmpty()) {
+            throw new Refusal("no-unit", item);
+        } else if (share && !ofSpecies) {
+            throw new Refusal("no-species", item);
+        } else if (ofSpecies && !share && quantity.filter(each -> each != Quantity.MASS_FLOW && each != Quantity.MOLAR_FLOW).isPresent()) {
+            throw new Refusal("whole-stream", item);
+        }
+        return quantity.orElse(draft.outline().flow());
+    }
+
+    /** The id of the item's species, which joins the lesson if it is new. */
+    private String speciesOf(Item item) throws Refusal {
+        if (item.species().isEmpty()) {
+            return "";
+        } else if (!item.species().matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_ (),.*·'-]*")) {
+            throw new Refusal("species", item);
+        } else if (ChemistryEdits.find(draft, item.species()).isEmpty()) {
+            draft = ChemistryEdits.addSpecies(draft, item.species(), names);
+        }
+        return ChemistryEdits.find(draft, item.species()).orElseThrow(() -> new Refusal("species", item)).id();
+    }
+}
