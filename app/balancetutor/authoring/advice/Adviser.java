@@ -259,13 +259,7 @@ private List<Advice> blankReactions() {
             kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
             message = unfinished.orElse(message);
         }
-        if (diagnostic.code() == DiagnosticCode.MISSING_DATA
-                && draft.items(JsonPath.of("relations")).isEmpty()) {
-            // With no data at all, a list of every unknown would only frighten.
-            message = draft.members(JsonPath.of("given")).isEmpty()
-                    ? Phrase.of("studio.next.data").then(Phrase.of("studio.next.relations"))
-                    : message.then(Phrase.of("studio.next.relations"));
-        } else if (LessonFault.OTHER_PERCENT.isIn(diagnostic) && slot.section().equals("given")) {
+        if (diagnostic.code() == DiagnosticCode.MISSING_DATA) { message = onMissingData(message); } else if (LessonFault.OTHER_PERCENT.isIn(diagnostic) && slot.section().equals("given")) {
             message = Phrase.of(
                     "studio.next.percent-in-" + (slot.last().toString().strip().startsWith("x") ? "mass" : "moles"));
         }
@@ -289,11 +283,20 @@ private List<Advice> blankReactions() {
             part = isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
         }
         Advice advice = new Advice(
-                kind, message, part, offset < 0 ? Focus.on(message, flowsheet) : focusOn(slot), blank, offset);
+                kind, message, part, offset < 0 ? Focus.on(diagnostic.message(), flowsheet) : focusOn(slot), blank, offset);
         return Optional.of(part == LessonPart.QUESTIONS ? QuestionAdviser.reworded(draft, diagnostic, advice) : advice);
     }
 
-    int offsetOf(Diagnostic diagnostic) {
+    /** While several data are missing, a list of every unknown would only frighten. The drawing marks their streams. */
+private Phrase onMissingData(Phrase message) {
+ boolean related = !draft.items(JsonPath.of("relations")).isEmpty();
+ if (!related && draft.members(JsonPath.of("given")).isEmpty()) { return Phrase.of("studio.next.data").then(Phrase.of("studio.next.relations")); }
+ if (message.mentions().get("count") instanceof Mention.Count count && count.count() > 1) {
+   return Phrase.of("studio.next.more-data").with("count", count).then(Phrase.of("studio.next.relations")); }
+ return related ? message : message.then(Phrase.of("studio.next.relations"));
+}
+
+int offsetOf(Diagnostic diagnostic) {
         Diagnostic.Place place = diagnostic.place();
         return place == null || place.line() > lineStarts.size()
                 ? -1

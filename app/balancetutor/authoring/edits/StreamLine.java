@@ -135,13 +135,16 @@ public final class StreamLine {
                 .findFirst();
         unit.ifPresent(first -> draft = DataTable.withFirstFlowIn(draft, first));
         boolean byMass = unit.orElse(draft.outline().flowUnit()).kind() == FlowUnit.Kind.MASS;
-        Set<String> carried = new LinkedHashSet<>();
+        boolean pure = items.stream().filter(item -> !item.species().isEmpty() || item.unit().isEmpty() || FlowUnit.parse(item.unit()).isPresent()).count() == 1;
+Set<String> carried = new LinkedHashSet<>();
         Set<Symbol> said = new HashSet<>();
         List<Double> shares = new ArrayList<>();
         for (Item item : items) {
             Quantity quantity = quantityOf(item, byMass);
             String species = speciesOf(item);
-            Symbol symbol = kept.getOrDefault(item.text(), species.isEmpty() ? quantity.at(stream) : quantity.at(stream, species));
+            // The flow of a stream's only species is its total.
+boolean total = species.isEmpty() || (pure && Quantity.isFlow(quantity.at(stream)));
+Symbol symbol = kept.getOrDefault(item.text(), total ? quantity.at(stream) : quantity.at(stream, species));
             if (!species.isEmpty()) {
                 carried.add(species);
                 draft = FlowsheetEdits.carry(draft, stream, species, true);

@@ -253,7 +253,7 @@ private TextField expression(Field field, String name) {
 
 /** The relation as it has been understood, in a sentence. */
 private Label reading() {
- Label reading = StudioControls.styled(StudioControls.note(""), "reading");
+ Label reading = StudioControls.styled(StudioControls.note(""), "as-read");
  reading.setId("relation-reading");
  form.watch(() -> reading.setText(model.statement().sentencesOf(in(model.draft.get())).map(model.words::plain).orElse("").replace("`", "")));
  return reading;
