@@ -1,5 +1,9 @@
 package balancetutor.authoring.edits;
 
+import balancetutor.chemistry.Reaction;
+import balancetutor.process.relation.Yield;
+import balancetutor.algebra.Printer;
+import java.util.Optional;
 import java.util.Map;
 import balancetutor.process.Problem;
 import java.util.ArrayList;
@@ -39,6 +43,7 @@ public record RelationOffer(Phrase words, RelationType type, Map<String, String>
         for (RelationType type : RelationTypes.all()) {
             if (type.equals(Conversion.TYPE) && reacts) {
                 offers.addAll(conversions(flowsheet));
+offers.addAll(branches(flowsheet));
             } else if (reacts || type.field(FieldKind.VOLUME, FieldKind.REACTOR).isEmpty()) {
                 offers.add(new RelationOffer(type.say("offer"), type, likely(flowsheet, type)));
             }
@@ -77,7 +82,28 @@ public record RelationOffer(Phrase words, RelationType type, Map<String, String>
         return offers;
     }
 
-    /** A recovery is nearly always of what enters the separator. The form shows the choice, which can be changed. */
+    /** Where reactions compete for a reactant, the share of it that goes one way is a yield, whose ideal the coefficients give. */
+private static List<RelationOffer> branches(Flowsheet flowsheet) {
+ List<RelationOffer> offers = new ArrayList<>();
+ for (Reaction reaction : flowsheet.reactions()) {
+  List<Reaction> others = flowsheet.reactions().stream().filter(other -> !other.equals(reaction)).toList();
+  Optional<String> reactant = reaction.reactants().stream().filter(flowsheet::hasSpecies)
+     .filter(id -> others.stream().anyMatch(other -> other.coefficient(id) < 0)).findFirst();
+  Optional<String> product = reaction.products().stream().filter(flowsheet::hasSpecies)
+     .filter(id -> others.stream().allMatch(other -> other.coefficient(id) == 0)).findFirst();
+  if (reactant.isPresent() && product.isPresent() && offers.size() < MOST_NAMED) {
+    String ideal = Printer.number(reaction.coefficient(product.get()));
+    double used = -reaction.coefficient(reactant.get());
+    offers.add(new RelationOffer(
+      Yield.TYPE.say("offer-branch").with("reactant", flowsheet.species(reactant.get())).with("product", flowsheet.species(product.get())),
+      Yield.TYPE,
+      Map.of("reactant", reactant.get(), "product", product.get(), "per", "consumed", "ideal", used == 1 ? ideal : ideal + "/" + Printer.number(used))));
+  }
+ }
+ return offers;
+}
+
+/** A recovery is nearly always of what enters the separator. The form shows the choice, which can be changed. */
     private static Map<String, String> likely(Flowsheet flowsheet, RelationType type) {
         List<Stream> separated = flowsheet.units().stream()
                 .filter(unit -> unit.type().has(ProcessUnit.Trait.SEPARATES))

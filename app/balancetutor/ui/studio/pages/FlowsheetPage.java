@@ -76,7 +76,7 @@ final class FlowsheetPage extends FormPage {
         if (unit.isPresent()) {
             VBox own = StudioControls.column(
                     joiners(unit.get().id()), contents(streams, unit.get().id()));
-            return StudioControls.halves(unitForm.build(draft, unit.get()), own, 50);
+            return StudioControls.halves(unitForm.build(draft, unit.get()), own, unit.get().isReactor() ? 56 : 50);
         } else if (!model.selection.get().streams().isEmpty() && streams.size() == 1) {
             return stream(draft, streams.get(0));
         }

@@ -138,6 +138,6 @@ add(model, offer.type(), offer::addTo); });
  Tooltips.give(chip, model.words.plain(offer.type().title()) + ". " + model.words.plain(offer.type().about()));
  offers.getChildren().add(StudioControls.styled(offers.getChildren().isEmpty() ? form.at(OFFERS, chip) : chip, "offer"));
 }
-return StudioControls.column(StudioControls.about(say("relations.none"), say("relations.about")), offers);
+return StudioControls.column(StudioControls.heading(say("relations.none")), offers);
 }
 }
