@@ -1,5 +1,6 @@
 package balancetutor.ui;
 
+import balancetutor.ui.course.GalleryScreen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
@@ -174,7 +175,7 @@ class RandomWalkTest extends WindowTestBase {
         random = new Random(SEED);
         walk("the course", 2 * STEPS, () -> {});
         walk("the theory", 2 * STEPS, () -> frame.showTheory(any(Theory.PAGES)));
-        walk("one's own problem", 2 * STEPS, () -> frame.push(StudioScreen::ownProblem));
+        walk("one's own problem", 2 * STEPS, () -> frame.push(GalleryScreen::new));
         assertProgressIsReadable();
     }
 

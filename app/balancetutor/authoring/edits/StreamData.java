@@ -85,7 +85,7 @@ public final class StreamData {
     /** The id stands in for a name that would not be read back. */
     private String nameOf(Species species) {
         String name = species.name();
-        return name.matches("\\p{L}[^,;]*") && ChemistryEdits.find(draft, name).equals(Optional.of(species)) ? name : species.id();
+        return !StreamLine.BETWEEN.matcher(name).find() && ChemistryEdits.find(draft, name).equals(Optional.of(species)) ? name : species.id();
     }
 
     private String item(Symbol symbol, Function<Species, String> name) {
@@ -97,7 +97,9 @@ public final class StreamData {
         String text = draft.text(Objects.requireNonNull(given.get(symbol))).strip();
         boolean byMass = Quantity.MASS_FRACTION.names(symbol);
         if (Quantity.isFraction(symbol)) {
-            text = PerCent.shown(text).replaceFirst("(?<=[\\d)])\\s*%$| %$", byMass ? " wt%" : " mol%");
+            text = PerCent.shown(text);
+int unit = UnitSuffix.startIn(text);
+if (text.substring(unit).equals("%")) { text = text.substring(0, unit).strip() + (byMass ? " wt%" : " mol%"); }
         }
         if (UnitSuffix.startIn(text) < text.length()) {
             return text;

@@ -29,7 +29,7 @@ import java.util.ArrayList;
  * unit, a species, or both. The line replaces the stream's data.
  */
 public final class StreamLine {
-    private static final Pattern BETWEEN = Pattern.compile("\\s*(?:;|,(?!\\d)|(?<!\\d),|\\s(?:and|y|with|con)\\s)\\s*");
+    static final Pattern BETWEEN = Pattern.compile("\\s*(?:;|,(?!\\d)|(?<!\\d),|\\s(?:and|y|with|con)\\s)\\s*");
     private static final Pattern FILLER = Pattern.compile("(?i)^(?:(?:of|de|pure|the|rest|balance|el|resto)\\s+)+");
     private static final Pattern SPECIES_FIRST = Pattern.compile("(\\p{L}[^=:]*?)[\\s=:]+([\\d.].*)");
 

@@ -25,7 +25,7 @@ public record Starter(String id, String flowUnit, List<String> units, List<Strin
     private static final List<Starter> ALL = load();
 
     /** What is about the teaching of a lesson, and would be untrue once its data are changed. */
-    private static final List<String> TEACHING = List.of("statement", "goal", "source", "topic", "networkStage", "level", "order", "questions", "conclusion", "answers", "answerTolerance", "expectedStatus", "count", "notes", "hints", "translations", "metadata");
+    private static final List<String> TEACHING = List.of("statement", "goal", "source", "topic", "networkStage", "level", "order", "questions", "conclusion", "answers", "answerTolerance", "expectedStatus",  "notes", "hints", "translations", "metadata");
 
     public static List<Starter> all() {
         return ALL;

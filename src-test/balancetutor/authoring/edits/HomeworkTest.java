@@ -202,7 +202,7 @@ class HomeworkTest {
 
     @Test
     void aLoopIsEnteredInTheTextbooksWordsWithNoChoiceOfUnitOrOfVolume() {
-        assertThat(adviceOn(cyclohexaneLoop())).singleElement().asString().contains("Data page", "Relations");
+        assertThat(adviceOn(cyclohexaneLoop())).singleElement().asString().contains("drawing", "Relations");
         Draft draft = new DataTable(Quantity.MASS_FLOW, true).type(cyclohexaneLoop(), "5", "C6H6", "22.74 mol%");
         draft = relating(draft, Conversion.TYPE, null, "C6H6", "20 %");
         draft = relating(draft, Conversion.TYPE, null, "C6H6", "95 %");

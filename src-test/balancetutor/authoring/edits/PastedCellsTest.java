@@ -17,7 +17,7 @@ class PastedCellsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             false # 0 # 500|20\\\\80                                   # m[1]=500 m[1,salt]=20 m[3]=80
-            true  # 0 # 0,04|0,96\\0|\\0,25|                           # x[1,salt]=0.04 x[1,H2O]=0.96 x[3,salt]=0.25
+            true  # 0 # 0,04|0,96\\0|\\0,25|                           # x[1,salt]=0.04 % x[1,H2O]=0.96 % x[3,salt]=0.25 %
             true  # 0 # 4|96\\-|-\\0.5|                                # x[1,salt]=4 % x[1,H2O]=96 % x[3,salt]=0.5 %
             true  # 2 # 25,5%                                          # x[3,salt]=25.5 %
             false # 2 # Stream|Total (t/h)|Salt (%)\\feed|1,5|4\\3||25 # m[1]=1.5 t/h x[1,salt]=4 % x[3,salt]=25 %
@@ -38,6 +38,14 @@ class PastedCellsTest {
     }
 
     @Test
+void sharesThatAreAllBelowOneCanBeTakenAsFractionsOnRequest() {
+PastedCells cells = new PastedCells(Drafts.evaporator(), new DataTable(Quantity.MASS_FLOW, true), "Total");
+cells.at(0, 0, "0.04\t0.96");
+assertThat(cells.mayBeFractions()).isTrue();
+assertThat(cells.at(0, 0, "0.04\t0.96", false).draft().text(JsonPath.of("given", "x[1,salt]"))).isEqualTo("0.04");
+}
+
+@Test
     void whatHasNoPlaceIsNamed() {
         EditResult outcome = paste(false, 0, "Stream\tTotal\tT\n1\t500\t25\n9\t1\t\n");
         assertThat(Words.english().plain(outcome.message()))

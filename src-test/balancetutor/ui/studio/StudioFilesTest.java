@@ -1,5 +1,6 @@
 package balancetutor.ui.studio;
 
+import balancetutor.authoring.document.OwnProblems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.authoring.document.Draft;
@@ -109,13 +110,13 @@ class StudioFilesTest {
 
     @Test
     void ownProblemsAreKeptApartAndResumed() {
-        start(true).resumeOwn();
+        start(true).beginOwn();
         assertThat(studioFiles.ownProblems()).isEmpty();
         model.edit(draft -> draft.withText(TITLE, "Homework"));
         String id = model.draft.get().text(JsonPath.of("id"));
         studioFiles.close();
 
-        start(true).resumeOwn();
+        start(true).open(new OwnProblems(new UserFolder(folder)).files().get(0));
         assertThat(model.draft.get().text(TITLE)).isEqualTo("Homework");
         studioFiles.beginOwn();
         model.edit(draft -> draft.withText(TITLE, "More"));

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio;
 
+import balancetutor.authoring.document.OwnProblems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -132,7 +133,7 @@ class StudioTest extends ApplicationTest {
         choose("Reactant", "hydrogen");
         enter("Share converted", "85");
         click(named("Add relation"));
-        click(named("Excess"));
+        click(named("A reactant is fed in … % excess"));
         choose("Species in excess", "carbon monoxide");
         click(find(node -> node instanceof TextField && "Excess".equals(node.getAccessibleText())));
         keys("10");
@@ -171,7 +172,7 @@ class StudioTest extends ApplicationTest {
 
     @Test
     void homeworkIsDrawnByKeyboardPastedInAndSolved() throws Exception {
-        interact(() -> shell.push(StudioScreen::ownProblem));
+        interact(() -> shell.push(StudioScreen.ownProblem(new OwnProblems(shell.home()).begin())));
         click(named("Just solve it"));
         find(node -> spoken(node).startsWith("The problem is not ready yet."));
         enter("Add species", "salt, water\n");

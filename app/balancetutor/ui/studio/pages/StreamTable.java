@@ -141,9 +141,9 @@ double spare = Math.max(0, room - first - needed) / Math.max(1, leastEms.size())
 for (int i = 0; i < Math.min(getColumns().size(), leastEms.size() + 1); i++) { getColumns().get(i).setPrefWidth(Math.floor(i == 0 ? first : leastEms.get(i - 1) * em + spare)); }
 super.layoutChildren(); }
 
-/** The room for a column's given figures, which are in bold. Calculated ones come and go, and must not move the columns. */
+/** The room that a column's figures need, of which the given ones are in bold. */
 private double emsOf(String column) {
-double longest = getItems().stream().mapToDouble(stream -> LabelDetail.width(written(stream, column), 1)).max().orElse(0);
+double longest = getItems().stream().mapToDouble(stream -> LabelDetail.width(shown(stream, column), 1)).max().orElse(0);
 return Math.max(table.fractions() ? 5.3 : 4.7, Math.min(14, 1.02 * longest + 0.9));
 }
 
