@@ -176,6 +176,7 @@ class RandomWalkTest extends WindowTestBase {
         walk("the course", 2 * STEPS, () -> {});
         walk("the theory", 2 * STEPS, () -> frame.showTheory(any(Theory.PAGES)));
         walk("one's own problem", 2 * STEPS, () -> frame.push(GalleryScreen::new));
+walk("a flowsheet of the gallery", 2 * STEPS, () -> frame.push(StudioScreen.ownProblem(new OwnProblems(frame.home()).begin(Starter.from(Learner.source("recycle-and-purge"))))));
         assertProgressIsReadable();
     }
 

@@ -231,11 +231,11 @@ public void finishTyping() { if (StudioControls.hasKeyboard(editor)) { requestFo
         shift(dx, dy);
     }
 
-    /** Pans to a unit or a stream if it is out of sight. */
+    /** Brings a unit or a stream into sight, if it is not. */
     public void reveal(Focus focus) {
         BoardItem item = items.get(focus);
-        if (item != null && !sight().union(item.box()).equals(sight())) {
-            Point middle = sight().centre();
+        boolean hidden = item != null && !sight().union(item.box()).equals(sight());
+if (hidden && following) { fit(); } else if (item != null && hidden) { Point middle = sight().centre();
             pan(
                     (middle.x() - item.box().centre().x()) * view.getMxx(),
                     (middle.y() - item.box().centre().y()) * view.getMxx());

@@ -30,6 +30,7 @@ final class StreamEditor extends VBox {
         getStyleClass().addAll("stream-editor", "raised");
         setVisible(false);
         line.setId("stream-line");
+        line.setAccessibleText(model.words.plain("studio.part.data"));
         reading.setId("stream-reading");
         line.setPromptText(model.words.plain("studio.line.example"));
         getChildren().addAll(line, reading);
