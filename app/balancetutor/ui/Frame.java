@@ -1,6 +1,5 @@
 package balancetutor.ui;
 
-import balancetutor.tutor.TeachingMethod;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.InvalidLessonException;
@@ -14,6 +13,7 @@ import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.ui.classroom.Classroom;
 import balancetutor.ui.course.BrokenLessonScreen;
 import balancetutor.ui.course.CourseScreen;
@@ -125,11 +125,11 @@ public final class Frame implements Shell {
     }
 
     /** Gives the window the size that it was left at, or a large one. */
-void restoreSize() {
- WindowSize.restore(stage, preferences);
-}
+    void restoreSize() {
+        WindowSize.restore(stage, preferences);
+    }
 
-/** Shows the window, with the course in it. */
+    /** Shows the window, with the course in it. */
     public void show() {
         show(shell -> CourseScreen.bundled(shell, this::open));
     }
@@ -156,7 +156,7 @@ void restoreSize() {
             drag.setDropCompleted(true);
         });
         stage.setScene(scene);
-        
+
         WindowIcon.addTo(stage);
         stage.setOnHiding(event -> pages.forEach(Page::close));
         try {
@@ -325,9 +325,11 @@ void restoreSize() {
     }
 
     @Override
-public void tutor(LessonSource lesson, TeachingMethod method) { push(LessonScreen.maker(new SelfStudy(new Progress(home), lesson).by(method), null)); }
+    public void tutor(LessonSource lesson, TeachingMethod method) {
+        push(LessonScreen.maker(new SelfStudy(new Progress(home), lesson).by(method), null));
+    }
 
-@Override
+    @Override
     public void preview(LessonSource lesson) {
         push(LessonScreen.maker(AttemptSource.preview(lesson, false), null));
     }

@@ -1,19 +1,20 @@
 package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import balancetutor.ui.studio.board.BoardItem;
-import javafx.scene.Node;
-import java.util.HashSet;
-import balancetutor.process.Focus;
-import javafx.scene.control.ComboBox;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.List;
-import javafx.geometry.Bounds;import java.util.UUID;
 
-import org.junit.jupiter.api.Test;
+import balancetutor.process.Focus;
+import balancetutor.ui.studio.board.BoardItem;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
 
 /** Homework, from the course screen to a checked line. A click, a choice and a typed field are one action each. */
 class OwnProblemWindowTest extends WindowTestBase {
@@ -106,11 +107,14 @@ class OwnProblemWindowTest extends WindowTestBase {
         for (String page : List.of("Species", "Flowsheet", "Relations", "Statement", "Data")) {
             tap(named(page));
             List<Node> watched = List.of(find(".tabs"), find(".board .unit .shell"));
-            places.add(onFx(() -> watched.stream().map(node -> node.localToScene(node.getLayoutBounds())).toList()));
+            places.add(onFx(() -> watched.stream()
+                    .map(node -> node.localToScene(node.getLayoutBounds()))
+                    .toList()));
         }
         assertThat(places).hasSize(1);
         Node cell = find(named("The molar flow of stream 1 is given as 200 kmol/h"));
-        assertThat(onFx(() -> ((javafx.scene.text.Text) cell.lookup(".text")).getText())).isEqualTo("200 kmol/h");
+        assertThat(onFx(() -> ((javafx.scene.text.Text) cell.lookup(".text")).getText()))
+                .isEqualTo("200 kmol/h");
     }
 
     private void tap(String selector) {
@@ -120,24 +124,31 @@ class OwnProblemWindowTest extends WindowTestBase {
 
     /** The field must have the keyboard already. */
     private void fill(String field, String text) {
-        until(field + " has the keyboard", () -> focused() instanceof TextField own && field.equals(own.getAccessibleText()));
+        until(
+                field + " has the keyboard",
+                () -> focused() instanceof TextField own && field.equals(own.getAccessibleText()));
         actions++;
         enter(text);
     }
 
     private void say(String stream, String data) {
-        tap(marked(stream, node -> node instanceof BoardItem item && item.focus.equals(Focus.onStream(stream))) + " .plate");
+        tap(marked(stream, node -> node instanceof BoardItem item && item.focus.equals(Focus.onStream(stream)))
+                + " .plate");
         fill("Data of stream " + stream, data);
     }
 
     private void choose(String box, String choice) {
-        ComboBox<?> combo = (ComboBox<?>) find(marked(box, node -> node instanceof ComboBox && box.equals(node.getAccessibleText())));
+        ComboBox<?> combo = (ComboBox<?>)
+                find(marked(box, node -> node instanceof ComboBox && box.equals(node.getAccessibleText())));
         actions++;
-        robot.interact(() -> combo.getSelectionModel().select(combo.getItems().stream().map(Object::toString).toList().indexOf(choice)));
+        robot.interact(() -> combo.getSelectionModel()
+                .select(combo.getItems().stream().map(Object::toString).toList().indexOf(choice)));
     }
 
     private void writeLine(String line) {
-        until("the sheet has the keyboard", () -> focused() != null && "line".equals(focused().getId()));
+        until(
+                "the sheet has the keyboard",
+                () -> focused() != null && "line".equals(focused().getId()));
         actions++;
         enter(line);
     }
@@ -149,14 +160,22 @@ class OwnProblemWindowTest extends WindowTestBase {
 
     /** A selector for the control of this spoken name. */
     private String named(String name) {
-        return marked(name, node -> !node.getStyleClass().contains("eyebrow")
-                && (name.equals(node.getAccessibleText()) || (node instanceof Labeled label && name.equals(label.getText()))));
+        return marked(
+                name,
+                node -> !node.getStyleClass().contains("eyebrow")
+                        && (name.equals(node.getAccessibleText())
+                                || (node instanceof Labeled label && name.equals(label.getText()))));
     }
 
     private String marked(String what, Predicate<Node> wanted) {
         String mark = "mark-" + UUID.randomUUID();
-        until(what, () -> everythingIn(stage.getScene().getRoot()).stream().filter(wanted).findFirst()
-                .map(node -> node.getStyleClass().add(mark)).isPresent());
+        until(
+                what,
+                () -> everythingIn(stage.getScene().getRoot()).stream()
+                        .filter(wanted)
+                        .findFirst()
+                        .map(node -> node.getStyleClass().add(mark))
+                        .isPresent());
         return "." + mark;
     }
 }

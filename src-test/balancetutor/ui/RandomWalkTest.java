@@ -1,8 +1,9 @@
 package balancetutor.ui;
 
-import balancetutor.ui.course.GalleryScreen;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.authoring.document.OwnProblems;
+import balancetutor.authoring.own.Starter;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
@@ -19,6 +20,7 @@ import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.AttemptHeader;
 import balancetutor.tutor.teaching.TeachingMethods;
+import balancetutor.ui.course.GalleryScreen;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.io.IOException;
@@ -176,7 +178,11 @@ class RandomWalkTest extends WindowTestBase {
         walk("the course", 2 * STEPS, () -> {});
         walk("the theory", 2 * STEPS, () -> frame.showTheory(any(Theory.PAGES)));
         walk("one's own problem", 2 * STEPS, () -> frame.push(GalleryScreen::new));
-walk("a flowsheet of the gallery", 2 * STEPS, () -> frame.push(StudioScreen.ownProblem(new OwnProblems(frame.home()).begin(Starter.from(Learner.source("recycle-and-purge"))))));
+        walk(
+                "a flowsheet of the gallery",
+                2 * STEPS,
+                () -> frame.push(StudioScreen.ownProblem(
+                        new OwnProblems(frame.home()).begin(Starter.from(Learner.source("recycle-and-purge"))))));
         assertProgressIsReadable();
     }
 

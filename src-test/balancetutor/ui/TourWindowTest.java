@@ -60,7 +60,7 @@ class TourWindowTest extends WindowTestBase {
         assertThat(textOf("#help-page")).contains("x2N", "dV/dt");
         press(KeyCode.F1);
         click("#own-problem");
-click("#start-blank");
+        click("#start-blank");
         press(KeyCode.F1);
         assertThat(textOf("#help-page")).contains("F6", "Add a mixer");
     }

@@ -1,6 +1,5 @@
 package balancetutor.authoring.advice;
 
-import balancetutor.process.entry.FieldKind;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
@@ -22,6 +21,7 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.Referent;
 import balancetutor.process.relation.ReactantShare;
 import balancetutor.solver.Solution;
@@ -84,8 +84,9 @@ final class Adviser {
             return steps;
         }
         // A reaction brings its species with it, so it comes before them.
-steps.addAll(draft.items(JsonPath.of("species")).isEmpty() ? toReact() : blankReactions());
-if (draft.items(JsonPath.of("species")).isEmpty() && steps.isEmpty()) { steps.add(next(Phrase.of("studio.next.species"), LessonPart.SPECIES, Focus.NONE));
+        steps.addAll(draft.items(JsonPath.of("species")).isEmpty() ? toReact() : blankReactions());
+        if (draft.items(JsonPath.of("species")).isEmpty() && steps.isEmpty()) {
+            steps.add(next(Phrase.of("studio.next.species"), LessonPart.SPECIES, Focus.NONE));
         }
         if (draft.items(JsonPath.of("units")).isEmpty()) {
             steps.add(next(
@@ -115,7 +116,9 @@ if (draft.items(JsonPath.of("species")).isEmpty() && steps.isEmpty()) { steps.ad
                 .filter(id ->
                         draft.items(draft.outline().stream(id).then("species")).isEmpty())
                 .toList();
-        if (!empty.isEmpty() && !flowsheet.species().isEmpty() && blankReactions().isEmpty()) {
+        if (!empty.isEmpty()
+                && !flowsheet.species().isEmpty()
+                && blankReactions().isEmpty()) {
             Phrase message = Phrase.of("studio.next.carry")
                     .with("count", empty.size())
                     .withAll("streams", empty, Mention.OfStream::new);
@@ -129,25 +132,41 @@ if (draft.items(JsonPath.of("species")).isEmpty() && steps.isEmpty()) { steps.ad
     }
 
     /** Asks for the reactions that are not written. A reactor with none may be meant, so this is for a problem that does not solve. */
-List<Advice> toReact() {
- List<Advice> steps = new ArrayList<>(blankReactions());
- for (ProcessUnit unit : flowsheet.units()) {
-   JsonPath list = draft.outline().unit(unit.id()).then("reactions");
-   boolean atEquilibrium = DraftRelation.allIn(draft.tree()).stream().anyMatch(relation -> relation.textOf(FieldKind.REACTOR).equals(unit.id()));
-   if (unit.isReactor() && draft.items(list).isEmpty() && !atEquilibrium && !TimeEdits.isOn(draft)) {
-     steps.add(new Advice(Advice.Kind.NEXT, Phrase.of("studio.next.no-reaction").withVolume("unit", unit.id()), LessonPart.FLOWSHEET, Focus.onUnit(unit.id()), list, -1));
-   }
- }
- return steps;
-}
+    List<Advice> toReact() {
+        List<Advice> steps = new ArrayList<>(blankReactions());
+        for (ProcessUnit unit : flowsheet.units()) {
+            JsonPath list = draft.outline().unit(unit.id()).then("reactions");
+            boolean atEquilibrium = DraftRelation.allIn(draft.tree()).stream()
+                    .anyMatch(relation -> relation.textOf(FieldKind.REACTOR).equals(unit.id()));
+            if (unit.isReactor() && draft.items(list).isEmpty() && !atEquilibrium && !TimeEdits.isOn(draft)) {
+                steps.add(new Advice(
+                        Advice.Kind.NEXT,
+                        Phrase.of("studio.next.no-reaction").withVolume("unit", unit.id()),
+                        LessonPart.FLOWSHEET,
+                        Focus.onUnit(unit.id()),
+                        list,
+                        -1));
+            }
+        }
+        return steps;
+    }
 
-private List<Advice> blankReactions() {
- return draft.tree().reactions().stream().map(reaction -> reaction.then("equation")).filter(this::isBlank)
-   .map(slot -> new Advice(Advice.Kind.NEXT, Phrase.of("studio.next.reaction").withVolume("unit", draft.text(slot.first(2).then("id"))),
-       LessonPart.FLOWSHEET, focusOn(slot), slot, draft.offsetOf(slot))).toList();
-}
+    private List<Advice> blankReactions() {
+        return draft.tree().reactions().stream()
+                .map(reaction -> reaction.then("equation"))
+                .filter(this::isBlank)
+                .map(slot -> new Advice(
+                        Advice.Kind.NEXT,
+                        Phrase.of("studio.next.reaction")
+                                .withVolume("unit", draft.text(slot.first(2).then("id"))),
+                        LessonPart.FLOWSHEET,
+                        focusOn(slot),
+                        slot,
+                        draft.offsetOf(slot)))
+                .toList();
+    }
 
-/** What is left to do once the problem can be solved. */
+    /** What is left to do once the problem can be solved. */
     List<Advice> toPolish() {
         List<Advice> notes = new ArrayList<>();
         for (String key : List.of("title", "statement")) {
@@ -259,7 +278,9 @@ private List<Advice> blankReactions() {
             kind = unfinished.isPresent() ? Advice.Kind.NEXT : kind;
             message = unfinished.orElse(message);
         }
-        if (diagnostic.code() == DiagnosticCode.MISSING_DATA) { message = onMissingData(message); } else if (LessonFault.OTHER_PERCENT.isIn(diagnostic) && slot.section().equals("given")) {
+        if (diagnostic.code() == DiagnosticCode.MISSING_DATA) {
+            message = onMissingData(message);
+        } else if (LessonFault.OTHER_PERCENT.isIn(diagnostic) && slot.section().equals("given")) {
             message = Phrase.of(
                     "studio.next.percent-in-" + (slot.last().toString().strip().startsWith("x") ? "mass" : "moles"));
         }
@@ -283,20 +304,28 @@ private List<Advice> blankReactions() {
             part = isOnConditions(diagnostic) ? LessonPart.ENERGY : LessonPart.DATA;
         }
         Advice advice = new Advice(
-                kind, message, part, offset < 0 ? Focus.on(diagnostic.message(), flowsheet) : focusOn(slot), blank, offset);
+                kind,
+                message,
+                part,
+                offset < 0 ? Focus.on(diagnostic.message(), flowsheet) : focusOn(slot),
+                blank,
+                offset);
         return Optional.of(part == LessonPart.QUESTIONS ? QuestionAdviser.reworded(draft, diagnostic, advice) : advice);
     }
 
     /** While several data are missing, a list of every unknown would only frighten. The drawing marks their streams. */
-private Phrase onMissingData(Phrase message) {
- boolean related = !draft.items(JsonPath.of("relations")).isEmpty();
- if (!related && draft.members(JsonPath.of("given")).isEmpty()) { return Phrase.of("studio.next.data").then(Phrase.of("studio.next.relations")); }
- if (message.mentions().get("count") instanceof Mention.Count count && count.count() > 1) {
-   return Phrase.of("studio.next.more-data").with("count", count).then(Phrase.of("studio.next.relations")); }
- return related ? message : message.then(Phrase.of("studio.next.relations"));
-}
+    private Phrase onMissingData(Phrase message) {
+        boolean related = !draft.items(JsonPath.of("relations")).isEmpty();
+        if (!related && draft.members(JsonPath.of("given")).isEmpty()) {
+            return Phrase.of("studio.next.data").then(Phrase.of("studio.next.relations"));
+        }
+        if (message.mentions().get("count") instanceof Mention.Count count && count.count() > 1) {
+            return Phrase.of("studio.next.more-data").with("count", count).then(Phrase.of("studio.next.relations"));
+        }
+        return related ? message : message.then(Phrase.of("studio.next.relations"));
+    }
 
-int offsetOf(Diagnostic diagnostic) {
+    int offsetOf(Diagnostic diagnostic) {
         Diagnostic.Place place = diagnostic.place();
         return place == null || place.line() > lineStarts.size()
                 ? -1

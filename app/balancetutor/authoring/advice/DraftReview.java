@@ -102,9 +102,11 @@ public record DraftReview(
             found.addAll(e.diagnostics());
         }
         boolean drawn = advice.isEmpty();
-found.forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
-if (drawn && advice.stream().anyMatch(each -> each.kind() != Advice.Kind.NOTE)) { advice.addAll(0, adviser.toReact()); }
-Model model = solution != null ? solution.model() : finishedPart(draft);
+        found.forEach(diagnostic -> adviser.on(diagnostic).ifPresent(advice::add));
+        if (drawn && advice.stream().anyMatch(each -> each.kind() != Advice.Kind.NOTE)) {
+            advice.addAll(0, adviser.toReact());
+        }
+        Model model = solution != null ? solution.model() : finishedPart(draft);
         List<FreedomColumn> freedom =
                 model == null ? List.of() : FreedomColumn.table(TeachingMethods.CURRENT.formulation(model));
         return new DraftReview(draft, inOrder(advice), solution, model, freedom, statement, null, answers);

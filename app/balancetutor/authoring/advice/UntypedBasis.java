@@ -1,20 +1,21 @@
 package balancetutor.authoring.advice;
 
-import balancetutor.process.Quantity;
-import balancetutor.process.Datum;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.process.Focus;
-import java.util.ArrayList;
-import java.util.TreeSet;
-import java.util.HashSet;
-import balancetutor.authoring.document.JsonPath;
-import balancetutor.message.Phrase;
-import balancetutor.solver.Solution;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
 import balancetutor.message.Diagnostic;
-import java.util.Set;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.process.Datum;
+import balancetutor.process.Focus;
+import balancetutor.process.Quantity;
+import balancetutor.solver.Solution;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
 /** With no flow given, the solver works on a basis of its own. Its figures would puzzle someone who never typed it. */
 final class UntypedBasis {
     private UntypedBasis() {}
@@ -35,7 +36,11 @@ final class UntypedBasis {
                 reworded.add(Diagnostic.warning(each.code(), Phrase.of("studio.next.no-flow"), each.items()));
             } else if (each.isError() && quotes(each.message(), flowUnits)) {
                 Phrase message = Phrase.of("studio.next.no-size")
-                        .withAll("streams", new TreeSet<>(Focus.on(each.message(), solution.flowsheet()).streams()), Mention.OfStream::new);
+                        .withAll(
+                                "streams",
+                                new TreeSet<>(Focus.on(each.message(), solution.flowsheet())
+                                        .streams()),
+                                Mention.OfStream::new);
                 reworded.add(Diagnostic.error(each.code(), message, each.items()));
             } else {
                 reworded.add(each);

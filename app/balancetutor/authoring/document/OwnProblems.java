@@ -12,12 +12,15 @@ import java.util.UUID;
 /** The problems that a learner has entered, each an ordinary lesson file in the user's folder. */
 public record OwnProblems(UserFolder home) {
     /** A blank problem with an id that no other lesson has. Its file is made when it is first saved. */
-    public LessonDocument begin() { return begin(Draft.blank("")); }
+    public LessonDocument begin() {
+        return begin(Draft.blank(""));
+    }
 
-/** The same, starting from a draft. */
-public LessonDocument begin(Draft start) {
-String id = "own-" + UUID.randomUUID().toString().substring(0, 8);
-return new LessonDocument(start.withText(JsonPath.of("id"), id), folder().resolve(id + ".json")); }
+    /** The same, starting from a draft. */
+    public LessonDocument begin(Draft start) {
+        String id = "own-" + UUID.randomUUID().toString().substring(0, 8);
+        return new LessonDocument(start.withText(JsonPath.of("id"), id), folder().resolve(id + ".json"));
+    }
 
     /** The latest first. */
     public List<Path> files() {

@@ -154,16 +154,22 @@ public final class ChemistryEdits {
     }
 
     /** The terms of an equation that name no species yet. A formula that isomers share is not new, only unclear. */
-static List<String> newNamesIn(Draft draft, String equation) {
- return TERM.matcher(withIds(draft, equation)).results()
-   .filter(term -> !term.group(2).isBlank() && draft.flowsheet().species().stream().noneMatch(each -> term.group().strip().equals(each.id())))
-   .map(term -> term.group(2).strip())
-   .filter(name -> find(draft, name).isEmpty() && draft.flowsheet().species().stream()
-        .noneMatch(each -> each.formula() != null && each.formula().text().equals(name)))
-   .distinct().toList();
-}
+    static List<String> newNamesIn(Draft draft, String equation) {
+        return TERM.matcher(withIds(draft, equation))
+                .results()
+                .filter(term -> !term.group(2).isBlank()
+                        && draft.flowsheet().species().stream()
+                                .noneMatch(each -> term.group().strip().equals(each.id())))
+                .map(term -> term.group(2).strip())
+                .filter(name -> find(draft, name).isEmpty()
+                        && draft.flowsheet().species().stream()
+                                .noneMatch(each -> each.formula() != null
+                                        && each.formula().text().equals(name)))
+                .distinct()
+                .toList();
+    }
 
-private static String withIds(Draft draft, String equation) {
+    private static String withIds(Draft draft, String equation) {
         return SymbolScanner.replace(TERM, equation, term -> {
             String text = term.group();
             // A name may start with a digit, as 1-butene does.

@@ -1,9 +1,8 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.authoring.document.DraftRelation;
-import balancetutor.process.entry.FieldKind;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.lesson.fields.DigitSeparators;
@@ -12,6 +11,7 @@ import balancetutor.lesson.json.PlainNumber;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
+import balancetutor.process.entry.FieldKind;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -110,7 +110,7 @@ public record DataTable(Quantity flow, boolean fractions) {
 
     /**
      * Fills a cell, or clears it. A figure for a species that the stream lacks adds the species, unless it is zero. The
- * text is stored as it is. */
+     * text is stored as it is. */
     public Draft enter(Draft draft, String stream, String column, String typed) {
         Symbol symbol = symbol(stream, column);
         JsonPath slot = slotOf(draft, symbol);
@@ -119,7 +119,9 @@ public record DataTable(Quantity flow, boolean fractions) {
         if (text.isEmpty() || !draft.flowsheet().hasStream(stream)) {
             return draft.without(slot);
         } else if (!column.equals(TOTAL) && !draft.flowsheet().stream(stream).carries(column)) {
-            return number == 0 ? draft : FlowsheetEdits.carry(draft, stream, column, true).withFigure(slot, text);
+            return number == 0
+                    ? draft
+                    : FlowsheetEdits.carry(draft, stream, column, true).withFigure(slot, text);
         }
         return draft.withFigure(slot, text);
     }
@@ -141,25 +143,37 @@ public record DataTable(Quantity flow, boolean fractions) {
                 .filter(own -> first
                         && own.kind() != FlowUnit.Kind.VOLUME
                         && !own.unit().converts(draft.outline().flowUnit().unit()));
-        if (unit.isEmpty() && fractions) { return enter(draft, stream, column, PerCent.stored(typed)); }
-else if (unit.isEmpty()) {
-  // Shares may come before the first flow, as those of air do.
-  Draft fitted = FlowUnit.parse(suffix).filter(own -> own.kind() == draft.outline().flowUnit().kind() && !own.unit().converts(draft.outline().flowUnit().unit()))
-     .map(own -> withFirstFlowIn(draft, own)).orElse(draft);
-  return enter(fitted, stream, column, typed); }
+        if (unit.isEmpty() && fractions) {
+            return enter(draft, stream, column, PerCent.stored(typed));
+        } else if (unit.isEmpty()) {
+            // Shares may come before the first flow, as those of air do.
+            Draft fitted = FlowUnit.parse(suffix)
+                    .filter(own -> own.kind() == draft.outline().flowUnit().kind()
+                            && !own.unit().converts(draft.outline().flowUnit().unit()))
+                    .map(own -> withFirstFlowIn(draft, own))
+                    .orElse(draft);
+            return enter(fitted, stream, column, typed);
+        }
         Draft changed = withFlowUnit(draft, unit.get().toString());
         return new DataTable(changed.outline().flow(), fractions).enter(changed, stream, column, typed);
     }
 
     /** Makes this the lesson's unit, if it has no figure yet that rests on another. Its shares keep their meaning. */
-static Draft withFirstFlowIn(Draft draft, FlowUnit unit) {
- boolean first = draft.members(JsonPath.of("basis")).isEmpty()
-   && given(draft).keySet().stream().allMatch(symbol -> List.of("x", "y", "T", "P").contains(symbol.name()))
-   && DraftRelation.allIn(draft.tree()).stream().allMatch(relation -> relation.textOf(FieldKind.FLOW, FieldKind.EQUATION).isEmpty());
- if (!first || unit.toString().equals(draft.outline().flowUnit().toString())) { return draft; }
- Draft changed = draft.withText(JsonPath.of("flowUnit"), unit.toString());
- return changed.outline().flow() == draft.outline().flow() ? changed : changed.without(JsonPath.of("reactionVariables"));
-}
+    static Draft withFirstFlowIn(Draft draft, FlowUnit unit) {
+        boolean first = draft.members(JsonPath.of("basis")).isEmpty()
+                && given(draft).keySet().stream()
+                        .allMatch(symbol -> List.of("x", "y", "T", "P").contains(symbol.name()))
+                && DraftRelation.allIn(draft.tree()).stream()
+                        .allMatch(relation -> relation.textOf(FieldKind.FLOW, FieldKind.EQUATION)
+                                .isEmpty());
+        if (!first || unit.toString().equals(draft.outline().flowUnit().toString())) {
+            return draft;
+        }
+        Draft changed = draft.withText(JsonPath.of("flowUnit"), unit.toString());
+        return changed.outline().flow() == draft.outline().flow()
+                ? changed
+                : changed.without(JsonPath.of("reactionVariables"));
+    }
 
     /** Not a number unless the text is a lone figure, with or without a per cent sign. */
     static double numberOf(String text) {

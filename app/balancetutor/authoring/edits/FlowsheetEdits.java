@@ -148,16 +148,16 @@ public final class FlowsheetEdits {
     }
 
     /** Takes a species out of a stream, and out of those downstream that are left with no source of it. */
-public static Draft drop(Draft draft, String stream, String species) {
- Draft without = carry(draft, stream, species, false);
- for (String reached : reach(draft.flowsheet(), stream, species, false)) {
-   String next = draft.flowsheet().stream(reached).to();
-   without = next == null ? without : withdraw(without, next, species);
- }
- return without;
-}
+    public static Draft drop(Draft draft, String stream, String species) {
+        Draft without = carry(draft, stream, species, false);
+        for (String reached : reach(draft.flowsheet(), stream, species, false)) {
+            String next = draft.flowsheet().stream(reached).to();
+            without = next == null ? without : withdraw(without, next, species);
+        }
+        return without;
+    }
 
-static boolean passesAll(Flowsheet flowsheet, String unit) {
+    static boolean passesAll(Flowsheet flowsheet, String unit) {
         ProcessUnit.Type type = flowsheet.unit(unit).type();
         return type.has(ProcessUnit.Trait.KEEPS_COMPOSITION)
                 || (!type.has(ProcessUnit.Trait.SEPARATES)

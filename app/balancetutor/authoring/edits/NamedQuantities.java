@@ -1,21 +1,21 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.authoring.document.Draft;
-import java.util.Locale;
-import balancetutor.process.Quantity;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import balancetutor.algebra.Symbol;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.HashSet;
-import balancetutor.authoring.document.SymbolScanner;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.List;
-import balancetutor.process.Flowsheet;
 import balancetutor.algebra.Parser;
+import balancetutor.algebra.Symbol;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.SymbolScanner;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Turns the names in a steady problem's expression into ids: {@code n[recycle,propylene]}, {@code propylene in recycle},
@@ -49,7 +49,9 @@ public final class NamedQuantities {
         String stream = Quantity.streamOf(symbol);
         String species = Quantity.speciesOf(symbol);
         // V[R] is the volume of reactor R, even where R is also the initial of the recycle.
-        if (stream != null && flowsheet.meaningOf(symbol).equals(symbol) && !(symbol.name().equals("V") && flowsheet.hasUnit(stream))) {
+        if (stream != null
+                && flowsheet.meaningOf(symbol).equals(symbol)
+                && !(symbol.name().equals("V") && flowsheet.hasUnit(stream))) {
             stream(stream).ifPresent(id -> indices.set(0, id));
         }
         if (species != null) {
@@ -59,11 +61,20 @@ public final class NamedQuantities {
     }
 
     private String inWords(String text) {
-        String streams = anyOf(text, flowsheet.streams().stream().flatMap(each -> List.of(each.id(), each.name()).stream()).toList());
-        String species = anyOf(text, flowsheet.species().stream().flatMap(each -> List.of(each.id(), each.name()).stream()).toList());
+        String streams = anyOf(
+                text,
+                flowsheet.streams().stream()
+                        .flatMap(each -> List.of(each.id(), each.name()).stream())
+                        .toList());
+        String species = anyOf(
+                text,
+                flowsheet.species().stream()
+                        .flatMap(each -> List.of(each.id(), each.name()).stream())
+                        .toList());
         // "en" and its articles are the Spanish. What is in brackets has been dealt with.
-        Pattern phrase = Pattern.compile("\\[[^\\[\\]]*+]|" + START + "(?:(" + species + ")\\s+(?:in|en)\\s+(?:(?:the|el|la)\\s+)?)?"
-                + "((?:stream|corriente)\\s+)?(" + streams + "|\\p{Lu})" + END);
+        Pattern phrase = Pattern.compile(
+                "\\[[^\\[\\]]*+]|" + START + "(?:(" + species + ")\\s+(?:in|en)\\s+(?:(?:the|el|la)\\s+)?)?"
+                        + "((?:stream|corriente)\\s+)?(" + streams + "|\\p{Lu})" + END);
         return SymbolScanner.replace(phrase, text, found -> {
             String name = found.group(3);
             boolean alone = found.group(1) == null && found.group(2) == null;
@@ -97,7 +108,9 @@ public final class NamedQuantities {
         }
         boolean initial = name.matches("\\p{Lu}");
         List<String> meant = flowsheet.streams().stream()
-                .filter(each -> initial ? each.name().toUpperCase(Locale.ROOT).startsWith(name) : each.name().equalsIgnoreCase(name))
+                .filter(each -> initial
+                        ? each.name().toUpperCase(Locale.ROOT).startsWith(name)
+                        : each.name().equalsIgnoreCase(name))
                 .map(Stream::id)
                 .toList();
         return meant.size() == 1 && !name.isEmpty() ? Optional.of(meant.get(0)) : Optional.empty();

@@ -42,8 +42,8 @@ public final class PastedCells {
     private final DataTable table;
     private final Set<String> totals;
     private final Set<String> skipped = new LinkedHashSet<>();
-private boolean doubtful;
-private boolean beyondOne;
+    private boolean doubtful;
+    private boolean beyondOne;
 
     /** A cell's place and text, and the unit that its heading gives. */
     private record Entry(String stream, String column, String text, String unit) {}
@@ -76,12 +76,16 @@ private boolean beyondOne;
     }
 
     /** Bare shares are in per cent, as typed ones are. */
-public EditResult at(int row, int column, String clipboard) { return at(row, column, clipboard, true); }
+    public EditResult at(int row, int column, String clipboard) {
+        return at(row, column, clipboard, true);
+    }
 
-/** Whether the bare shares that were pasted could all have been meant as fractions. */
-public boolean mayBeFractions() { return doubtful && !beyondOne; }
+    /** Whether the bare shares that were pasted could all have been meant as fractions. */
+    public boolean mayBeFractions() {
+        return doubtful && !beyondOne;
+    }
 
-public EditResult at(int row, int column, String clipboard, boolean inPerCent) {
+    public EditResult at(int row, int column, String clipboard, boolean inPerCent) {
         String separator = clipboard.contains("\t") ? "\t" : ";";
         List<List<String>> cells = clipboard
                 .stripTrailing()
@@ -98,15 +102,15 @@ public EditResult at(int row, int column, String clipboard, boolean inPerCent) {
         }
         boolean commas = entries.stream().anyMatch(entry -> isDecimal(entry.text(), ','));
         boolean points = entries.stream().anyMatch(entry -> isDecimal(entry.text(), '.'));
-        
+
         Draft filled = draft;
         int count = 0;
         for (Entry entry : entries) {
             String text = NOTHING.contains(entry.text()) ? "" : plain(entry.text(), commas, points);
             boolean bareShare = entry.unit().isEmpty() && isFraction(entry) && PlainNumber.isPlain(text);
-String unit = bareShare && inPerCent ? "%" : shortened(entry.unit());
-doubtful |= bareShare && PerCent.looksLikeFraction(text);
-beyondOne |= bareShare && DataTable.numberOf(text) > 1;
+            String unit = bareShare && inPerCent ? "%" : shortened(entry.unit());
+            doubtful |= bareShare && PerCent.looksLikeFraction(text);
+            beyondOne |= bareShare && DataTable.numberOf(text) > 1;
             boolean own = unit.isEmpty()
                     || unit.equals(draft.outline()
                             .flowUnit()

@@ -1,9 +1,10 @@
 package balancetutor.authoring.edits;
 
 import balancetutor.authoring.document.SymbolScanner;
-import java.math.BigDecimal;
-import balancetutor.lesson.json.PlainNumber;
 import balancetutor.lesson.fields.UnitSuffix;
+import balancetutor.lesson.json.PlainNumber;
+import java.math.BigDecimal;
+
 /**
  * The one rule of every field and cell that asks for a share: a bare figure is in per cent, whatever its size. In a file a bare
  * figure is a fraction, so the sign is always written out.
@@ -20,7 +21,10 @@ public final class PerCent {
     /** What to show for a stored share, so that typing it again would mean the same. */
     public static String shown(String stored) {
         if (PlainNumber.isPlain(stored) && Math.abs(Double.parseDouble(stored)) < 1e6 && stored.length() < 30) {
-            return BigDecimal.valueOf(Double.parseDouble(stored)).movePointRight(2).stripTrailingZeros().toPlainString() + " %";
+            return BigDecimal.valueOf(Double.parseDouble(stored))
+                            .movePointRight(2)
+                            .stripTrailingZeros()
+                            .toPlainString() + " %";
         }
         return isBare(stored) ? "100*(" + stored + ") %" : stored;
     }

@@ -1,13 +1,13 @@
 package balancetutor.authoring.edits;
 
-import java.util.List;
-import balancetutor.process.Flowsheet;
-import java.util.function.Function;
+import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Phrase;
-import balancetutor.authoring.document.Draft;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Stream;
+import java.util.List;
+import java.util.function.Function;
 
 /** Takes the species of a finished reaction into the lesson, and sends its reactants down from the feed. */
 public final class ReactionSpecies {
@@ -29,10 +29,13 @@ public final class ReactionSpecies {
             known = ChemistryEdits.write(ChemistryEdits.write(known, reaction, ""), reaction, equation);
         }
         String id = draft.tree().id(reaction.then("id"));
-        if (known.flowsheet().unit(unit).reactions().stream().noneMatch(each -> each.id().equals(id))) {
+        if (known.flowsheet().unit(unit).reactions().stream()
+                .noneMatch(each -> each.id().equals(id))) {
             return draft;
         }
-        return TimeEdits.isOn(known) ? known : fed(known, unit, known.flowsheet().reaction(id));
+        return TimeEdits.isOn(known)
+                ? known
+                : fed(known, unit, known.flowsheet().reaction(id));
     }
 
     /** With several feeds that could bring a reactant, which one does is the author's to say. */
@@ -43,9 +46,12 @@ public final class ReactionSpecies {
                 .toList();
         List<String> lacking = reaction.reactants().stream()
                 .filter(species -> feeds.stream().noneMatch(feed -> feed.carries(species)))
-                .filter(species -> flowsheet.reactions().stream().noneMatch(other -> other.products().contains(species)))
+                .filter(species -> flowsheet.reactions().stream()
+                        .noneMatch(other -> other.products().contains(species)))
                 .toList();
-        List<Stream> open = feeds.stream().filter(feed -> feeds.size() == 1 || feed.species().isEmpty()).toList();
+        List<Stream> open = feeds.stream()
+                .filter(feed -> feeds.size() == 1 || feed.species().isEmpty())
+                .toList();
         return open.size() == 1 ? FlowsheetEdits.spread(draft, open.get(0).id(), lacking) : draft;
     }
 }

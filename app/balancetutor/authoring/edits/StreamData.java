@@ -1,21 +1,21 @@
 package balancetutor.authoring.edits;
 
-import java.util.Objects;
-import java.util.HashMap;
-import balancetutor.process.Quantity;
-import java.util.Optional;
-import balancetutor.lesson.fields.UnitSuffix;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.Function;
-import balancetutor.thermo.Species;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
-import java.util.Map;
-import java.util.List;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.lesson.fields.UnitSuffix;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Species;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** What a draft says of one stream of a steady problem, worded for the drawing and for a {@link StreamLine}. */
 public final class StreamData {
@@ -35,11 +35,14 @@ public final class StreamData {
         Map<String, StreamData> all = new HashMap<>();
         draft.flowsheet().streams().forEach(stream -> all.put(stream.id(), new StreamData(draft, stream)));
         DataTable.given(draft).entrySet().stream()
-                .sorted(Comparator.comparingInt(datum -> datum.getKey().indices().size()))
+                .sorted(Comparator.comparingInt(
+                        datum -> datum.getKey().indices().size()))
                 .forEach(datum -> {
                     Symbol symbol = draft.flowsheet().meaningOf(datum.getKey());
                     StreamData data = all.get(Quantity.streamOf(symbol));
-                    if (data != null && data.owns(symbol) && !draft.text(datum.getValue()).isBlank()) {
+                    if (data != null
+                            && data.owns(symbol)
+                            && !draft.text(datum.getValue()).isBlank()) {
                         data.given.put(symbol, datum.getValue());
                     }
                 });
@@ -85,12 +88,16 @@ public final class StreamData {
     /** The id stands in for a name that would not be read back. */
     private String nameOf(Species species) {
         String name = species.name();
-        return !StreamLine.BETWEEN.matcher(name).find() && ChemistryEdits.find(draft, name).equals(Optional.of(species)) ? name : species.id();
+        return !StreamLine.BETWEEN.matcher(name).find()
+                        && ChemistryEdits.find(draft, name).equals(Optional.of(species))
+                ? name
+                : species.id();
     }
 
     private String item(Symbol symbol, Function<Species, String> name) {
         String species = Quantity.speciesOf(symbol);
-        return figure(symbol) + (species == null ? "" : " " + name.apply(draft.flowsheet().species(species)));
+        return figure(symbol)
+                + (species == null ? "" : " " + name.apply(draft.flowsheet().species(species)));
     }
 
     private String figure(Symbol symbol) {
@@ -98,14 +105,17 @@ public final class StreamData {
         boolean byMass = Quantity.MASS_FRACTION.names(symbol);
         if (Quantity.isFraction(symbol)) {
             text = PerCent.shown(text);
-int unit = UnitSuffix.startIn(text);
-if (text.substring(unit).equals("%")) { text = text.substring(0, unit).strip() + (byMass ? " wt%" : " mol%"); }
+            int unit = UnitSuffix.startIn(text);
+            if (text.substring(unit).equals("%")) {
+                text = text.substring(0, unit).strip() + (byMass ? " wt%" : " mol%");
+            }
         }
         if (UnitSuffix.startIn(text) < text.length()) {
             return text;
         } else if (Quantity.isFraction(symbol)) {
             return text + (byMass ? " kg/kg" : " mol/mol");
         }
-        return text + " " + draft.outline().units().working().of(Quantity.kindOf(symbol)).name();
+        return text + " "
+                + draft.outline().units().working().of(Quantity.kindOf(symbol)).name();
     }
 }

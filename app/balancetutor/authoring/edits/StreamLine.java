@@ -1,28 +1,28 @@
 package balancetutor.authoring.edits;
 
 import balancetutor.algebra.Symbol;
-import balancetutor.authoring.document.SymbolScanner;
-import java.util.LinkedHashSet;
-import balancetutor.units.FlowUnit;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
-import balancetutor.message.Mention;
-import balancetutor.units.Unit;
-import java.util.List;
-import java.util.regex.Matcher;
+import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.EditResult;
+import balancetutor.authoring.document.SymbolScanner;
+import balancetutor.lesson.fields.UnitSuffix;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
-import balancetutor.units.Dimension;
-import java.util.function.Function;
 import balancetutor.thermo.Species;
-import balancetutor.authoring.document.Draft;
-import java.util.regex.Pattern;
-import balancetutor.lesson.fields.UnitSuffix;
+import balancetutor.units.Dimension;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads all that is known of a stream from one line, such as {@code 100 kg/h, 20 % salt, water}. Each item is a figure with its
@@ -62,7 +62,10 @@ public final class StreamLine {
     public static EditResult read(Draft draft, String stream, String typed, Function<Phrase, String> names) {
         StreamLine line = new StreamLine(draft, stream, names);
         try {
-            line.take(BETWEEN.splitAsStream(typed.strip()).filter(text -> !text.isBlank()).map(line::item).toList());
+            line.take(BETWEEN.splitAsStream(typed.strip())
+                    .filter(text -> !text.isBlank())
+                    .map(line::item)
+                    .toList());
         } catch (Refusal refusal) {
             return new EditResult(draft, refusal.reason, true);
         }
@@ -78,9 +81,12 @@ public final class StreamLine {
     private Item item(String text) {
         String bare = FILLER.matcher(text).replaceFirst("");
         String first = bare.split("[^\\p{L}\\p{N}_]", 2)[0];
-        boolean named = Character.isLetter(bare.charAt(0)) && !IdKind.PARAMETER.idsIn(draft).contains(first);
+        boolean named = Character.isLetter(bare.charAt(0))
+                && !IdKind.PARAMETER.idsIn(draft).contains(first);
         Matcher turned = SPECIES_FIRST.matcher(bare);
-        if (ChemistryEdits.find(draft, bare).isPresent() || (named && !turned.matches()) || bare.matches("\\d(,\\d)*-\\p{L}.*")) {
+        if (ChemistryEdits.find(draft, bare).isPresent()
+                || (named && !turned.matches())
+                || bare.matches("\\d(,\\d)*-\\p{L}.*")) {
             return new Item(text, "", "", bare);
         }
         String ordered = named ? turned.group(2) + " " + turned.group(1) : bare;
@@ -89,17 +95,25 @@ public final class StreamLine {
         String rest = ordered.substring(start);
         // The longest unit wins, so that "mol %" is not a flow in moles.
         for (int end = rest.length(); end > 0; end--) {
-            String unit = EnergyEdits.withDegrees("1 " + rest.substring(0, end)).substring(2).strip();
+            String unit = EnergyEdits.withDegrees("1 " + rest.substring(0, end))
+                    .substring(2)
+                    .strip();
             boolean whole = end == rest.length() || rest.charAt(end) == ' ' || unit.endsWith("%");
             if (whole && parse(unit).flatMap(each -> quantityOf(each, true)).isPresent()) {
-                return new Item(text, figure, unit, FILLER.matcher(rest.substring(end).strip()).replaceFirst(""));
+                return new Item(
+                        text,
+                        figure,
+                        unit,
+                        FILLER.matcher(rest.substring(end).strip()).replaceFirst(""));
             }
         }
         return new Item(text, figure, "", rest);
     }
 
     private Optional<Unit> parse(String unit) {
-        return unit.isEmpty() ? Optional.empty() : draft.outline().units().parser().parse(unit);
+        return unit.isEmpty()
+                ? Optional.empty()
+                : draft.outline().units().parser().parse(unit);
     }
 
     /** What a figure in this unit is. A share that does not say what it is of goes by {@code byMass}. */
@@ -135,16 +149,21 @@ public final class StreamLine {
                 .findFirst();
         unit.ifPresent(first -> draft = DataTable.withFirstFlowIn(draft, first));
         boolean byMass = unit.orElse(draft.outline().flowUnit()).kind() == FlowUnit.Kind.MASS;
-        boolean pure = items.stream().filter(item -> !item.species().isEmpty() || item.unit().isEmpty() || FlowUnit.parse(item.unit()).isPresent()).count() == 1;
-Set<String> carried = new LinkedHashSet<>();
+        boolean pure = items.stream()
+                        .filter(item -> !item.species().isEmpty()
+                                || item.unit().isEmpty()
+                                || FlowUnit.parse(item.unit()).isPresent())
+                        .count()
+                == 1;
+        Set<String> carried = new LinkedHashSet<>();
         Set<Symbol> said = new HashSet<>();
         List<Double> shares = new ArrayList<>();
         for (Item item : items) {
             Quantity quantity = quantityOf(item, byMass);
             String species = speciesOf(item);
             // The flow of a stream's only species is its total.
-boolean total = species.isEmpty() || (pure && Quantity.isFlow(quantity.at(stream)));
-Symbol symbol = kept.getOrDefault(item.text(), total ? quantity.at(stream) : quantity.at(stream, species));
+            boolean total = species.isEmpty() || (pure && Quantity.isFlow(quantity.at(stream)));
+            Symbol symbol = kept.getOrDefault(item.text(), total ? quantity.at(stream) : quantity.at(stream, species));
             if (!species.isEmpty()) {
                 carried.add(species);
                 draft = FlowsheetEdits.carry(draft, stream, species, true);
@@ -159,7 +178,8 @@ Symbol symbol = kept.getOrDefault(item.text(), total ? quantity.at(stream) : qua
             }
         }
         // Shares that do not make a whole leave room for the species that the line does not name.
-        boolean partial = shares.size() == carried.size() && !(shares.stream().mapToDouble(share -> share).sum() > 0.9999);
+        boolean partial = shares.size() == carried.size()
+                && !(shares.stream().mapToDouble(share -> share).sum() > 0.9999);
         for (String species : draft.flowsheet().stream(stream).species()) {
             draft = partial || carried.contains(species) ? draft : FlowsheetEdits.drop(draft, stream, species);
         }
@@ -168,15 +188,21 @@ Symbol symbol = kept.getOrDefault(item.text(), total ? quantity.at(stream) : qua
     private Quantity quantityOf(Item item, boolean byMass) throws Refusal {
         Optional<Quantity> quantity = parse(item.unit()).flatMap(unit -> quantityOf(unit, byMass));
         boolean ofSpecies = !item.species().isEmpty();
-        boolean share = quantity.filter(each -> Quantity.isFraction(each.at(stream, ""))).isPresent();
-        if (!item.figure().isEmpty() && Double.isNaN(DataTable.numberOf(item.figure()))
-                && !(item.figure().matches("[^,]*[\\w)]") && IdKind.PARAMETER.idsIn(draft).containsAll(SymbolScanner.namesIn(item.figure())))) {
+        boolean share = quantity.filter(each -> Quantity.isFraction(each.at(stream, "")))
+                .isPresent();
+        if (!item.figure().isEmpty()
+                && Double.isNaN(DataTable.numberOf(item.figure()))
+                && !(item.figure().matches("[^,]*[\\w)]")
+                        && IdKind.PARAMETER.idsIn(draft).containsAll(SymbolScanner.namesIn(item.figure())))) {
             throw new Refusal("figure", item);
         } else if (quantity.isEmpty() && ofSpecies && !item.figure().isEmpty()) {
             throw new Refusal("no-unit", item);
         } else if (share && !ofSpecies) {
             throw new Refusal("no-species", item);
-        } else if (ofSpecies && !share && quantity.filter(each -> each != Quantity.MASS_FLOW && each != Quantity.MOLAR_FLOW).isPresent()) {
+        } else if (ofSpecies
+                && !share
+                && quantity.filter(each -> each != Quantity.MASS_FLOW && each != Quantity.MOLAR_FLOW)
+                        .isPresent()) {
             throw new Refusal("whole-stream", item);
         }
         return quantity.orElse(draft.outline().flow());
@@ -191,6 +217,8 @@ Symbol symbol = kept.getOrDefault(item.text(), total ? quantity.at(stream) : qua
         } else if (ChemistryEdits.find(draft, item.species()).isEmpty()) {
             draft = ChemistryEdits.addSpecies(draft, item.species(), names);
         }
-        return ChemistryEdits.find(draft, item.species()).orElseThrow(() -> new Refusal("species", item)).id();
+        return ChemistryEdits.find(draft, item.species())
+                .orElseThrow(() -> new Refusal("species", item))
+                .id();
     }
 }

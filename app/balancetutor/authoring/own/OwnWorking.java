@@ -1,22 +1,23 @@
 package balancetutor.authoring.own;
 
-import java.util.Optional;
-import balancetutor.tutor.Action;
-import balancetutor.lesson.InvalidLessonException;
-import balancetutor.tutor.attempt.AttemptState;
-import balancetutor.progress.AttemptSource;
-import balancetutor.progress.SelfStudy;
-import balancetutor.progress.Progress;
-import balancetutor.message.Phrase;
-import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.checking.working.Working;
-import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.progress.AttemptJournal;
-import balancetutor.tutor.Mode;
-import java.util.List;
 import balancetutor.checking.working.WorkingLine;
+import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.read.LessonReader;import balancetutor.tutor.Stage;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Phrase;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.progress.AttemptSource;
+import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.AttemptState;
+import balancetutor.tutor.stages.working.SheetWork;
+import balancetutor.tutor.teaching.TeachingMethods;
+import java.util.List;
+import java.util.Optional;
 
 /** The stored working on an own problem. An attempt keeps the text that it began with, but this problem goes on changing. */
 public final class OwnWorking {
@@ -50,7 +51,9 @@ public final class OwnWorking {
 
     private static List<String> linesOf(AttemptState state) {
         return state.stages().contains(Stage.WORKING) && state.hasReached(Stage.WORKING)
-                ? state.work(SheetWork.class).working().lines().stream().map(WorkingLine::input).toList()
+                ? state.work(SheetWork.class).working().lines().stream()
+                        .map(WorkingLine::input)
+                        .toList()
                 : List.of();
     }
 }

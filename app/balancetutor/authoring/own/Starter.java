@@ -1,31 +1,48 @@
 package balancetutor.authoring.own;
 
-import java.util.List;
-import balancetutor.authoring.document.JsonPath;
-import balancetutor.authoring.edits.IdKind;
-import balancetutor.authoring.edits.DataTable;
-import balancetutor.message.Phrase;
-import balancetutor.authoring.document.Draft;
-import java.util.Locale;
-import balancetutor.process.Quantity;
-import balancetutor.authoring.edits.ChemistryEdits;
-import java.util.function.Function;
-import balancetutor.process.ProcessUnit;
-import java.io.IOException;
-import balancetutor.lesson.LessonSource;
-import balancetutor.authoring.edits.FlowsheetEdits;
-import balancetutor.authoring.edits.Removal;
 import static java.util.Objects.requireNonNull;
+
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.ChemistryEdits;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.FlowsheetEdits;
+import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.Removal;
+import balancetutor.lesson.LessonSource;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 
 /** One of the usual flowsheets, as a line of {@code starters.txt} gives it. */
 public record Starter(String id, String flowUnit, List<String> units, List<String> streams) {
     private static final List<Starter> ALL = load();
 
     /** What is about the teaching of a lesson, and would be untrue once its data are changed. */
-    private static final List<String> TEACHING = List.of("statement", "goal", "source", "topic", "networkStage", "level", "order", "questions", "conclusion", "answers", "answerTolerance", "expectedStatus",  "notes", "hints", "translations", "metadata");
+    private static final List<String> TEACHING = List.of(
+            "statement",
+            "goal",
+            "source",
+            "topic",
+            "networkStage",
+            "level",
+            "order",
+            "questions",
+            "conclusion",
+            "answers",
+            "answerTolerance",
+            "expectedStatus",
+            "notes",
+            "hints",
+            "translations",
+            "metadata");
 
     public static List<Starter> all() {
         return ALL;

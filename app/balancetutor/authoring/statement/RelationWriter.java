@@ -52,9 +52,10 @@ final class RelationWriter {
     /** The author's own wording, if there is one. */
     Mention sentences() {
         String own = draft.text(relation.path().then("text"));
-        return own.isBlank() ? fromFields() : new Mention.Text(own); }
+        return own.isBlank() ? fromFields() : new Mention.Text(own);
+    }
 
-Mention fromFields() {
+    Mention fromFields() {
         Phrase first = type.statement(relation);
         for (Field field : type.fields()) {
             first = first.with(field.key(), mention(field));

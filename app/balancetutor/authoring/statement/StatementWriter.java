@@ -1,7 +1,5 @@
 package balancetutor.authoring.statement;
 
-import balancetutor.process.entry.Field;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -22,6 +20,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.entry.Field;
 import balancetutor.thermo.Species;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -30,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -153,12 +153,13 @@ public final class StatementWriter {
     }
 
     /** A relation in the statement's words, once all that it needs is filled in. */
-public Optional<Mention> sentencesOf(DraftRelation relation) {
- boolean whole = relation.type().fields().stream().filter(Field::isRequired).allMatch(relation::has);
- return whole ? Optional.of(writerOf(relation).fromFields()) : Optional.empty();
-}
+    public Optional<Mention> sentencesOf(DraftRelation relation) {
+        boolean whole =
+                relation.type().fields().stream().filter(Field::isRequired).allMatch(relation::has);
+        return whole ? Optional.of(writerOf(relation).fromFields()) : Optional.empty();
+    }
 
-List<Phrase> reactionsIn(ProcessUnit unit) {
+    List<Phrase> reactionsIn(ProcessUnit unit) {
         return draft.items(draft.outline().unit(unit.id()).then("reactions")).stream()
                 .map(reaction -> Phrase.of("studio.say.reaction")
                         .with("id", draft.text(reaction.then("id")))

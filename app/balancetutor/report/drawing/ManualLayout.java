@@ -52,13 +52,17 @@ public final class ManualLayout {
     }
 
     /** A label has the stream's id and name, and below them its {@link #contents} and a line for each of its data. */
-private static TextSize label(Stream stream, List<String> data) {
-double width = LabelDetail.badgeWidth(stream) + 4 + LabelDetail.width(LabelDetail.BRIEF.name(stream), LabelDetail.SMALL_TEXT);
-width = Math.max(width, LabelDetail.width(contents(stream), LabelDetail.SMALL_TEXT));
-for (String datum : data) {
-// Data are in bold, which is wider.
-width = Math.max(width, 1.06 * LabelDetail.width(datum, LabelDetail.SMALL_TEXT)); }
-return new TextSize(Math.ceil(width + 2 * LabelDetail.PADDING + 2), (2 + data.size()) * LabelDetail.LINE + 8); }
+    private static TextSize label(Stream stream, List<String> data) {
+        double width = LabelDetail.badgeWidth(stream)
+                + 4
+                + LabelDetail.width(LabelDetail.BRIEF.name(stream), LabelDetail.SMALL_TEXT);
+        width = Math.max(width, LabelDetail.width(contents(stream), LabelDetail.SMALL_TEXT));
+        for (String datum : data) {
+            // Data are in bold, which is wider.
+            width = Math.max(width, 1.06 * LabelDetail.width(datum, LabelDetail.SMALL_TEXT));
+        }
+        return new TextSize(Math.ceil(width + 2 * LabelDetail.PADDING + 2), (2 + data.size()) * LabelDetail.LINE + 8);
+    }
 
     public static String contents(Stream stream) {
         return stream.species().isEmpty() ? "?" : LabelDetail.shortened(String.join(" ", stream.species()), 16);
@@ -69,14 +73,17 @@ return new TextSize(Math.ceil(width + 2 * LabelDetail.PADDING + 2), (2 + data.si
     }
 
     /** The same as {@link #of}, but faster when little has changed since the last drawing. */
-    public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres) { return redraw(flowsheet, centres, Map.of()); }
+    public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres) {
+        return redraw(flowsheet, centres, Map.of());
+    }
 
-/** With room in the labels for lines of data, by the stream's id. */
-public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres, Map<String, List<String>> data) {
+    /** With room in the labels for lines of data, by the stream's id. */
+    public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres, Map<String, List<String>> data) {
         Map<String, UnitShape> bodies = new LinkedHashMap<>();
         flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, requireNonNull(centres.get(unit.id())))));
-        List<StreamRoute> routes =
-                StreamCrossings.addTo(new OrthogonalRouter(bodies, stream -> label(stream, data.getOrDefault(stream.id(), List.of())), memory).route(flowsheet.streams()));
+        List<StreamRoute> routes = StreamCrossings.addTo(new OrthogonalRouter(
+                        bodies, stream -> label(stream, data.getOrDefault(stream.id(), List.of())), memory)
+                .route(flowsheet.streams()));
         List<Box> extents = new ArrayList<>();
         bodies.values().forEach(body -> extents.add(body.box()));
         routes.forEach(route -> extents.add(route.label().union(Box.around(route.segments()))));

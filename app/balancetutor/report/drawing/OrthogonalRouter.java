@@ -1,6 +1,5 @@
 package balancetutor.report.drawing;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Stream;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ final class OrthogonalRouter {
 
     private final Map<String, UnitShape> bodies;
     private final Function<Stream, TextSize> labels;
-private final RouteCache memory;
+    private final RouteCache memory;
     private final Map<Surroundings, Way> ways = new HashMap<>();
     private final List<Box> solids = new ArrayList<>();
     private final List<Box> pipes = new ArrayList<>();
@@ -76,7 +76,7 @@ private final RouteCache memory;
     }
 
     OrthogonalRouter(Map<String, UnitShape> bodies, Function<Stream, TextSize> labels, RouteCache memory) {
-this.labels = labels;
+        this.labels = labels;
         this.memory = memory;
         this.bodies = bodies;
         bodies.values().forEach(body -> solids.add(body.box()));

@@ -1,15 +1,14 @@
 package balancetutor.ui.course;
 
-import balancetutor.text.Words;
-import java.util.ArrayList;
-import balancetutor.lesson.LessonSource;
 import atlantafx.base.theme.Styles;
+import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.LessonListing;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.text.Theory;
+import balancetutor.text.Words;
 import balancetutor.ui.classroom.AssignmentEditorScreen;
 import balancetutor.ui.classroom.MarkingScreen;
 import balancetutor.ui.classroom.PrintingScreen;
@@ -22,6 +21,7 @@ import balancetutor.ui.overview.CourseModel;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,17 +98,23 @@ public final class CourseScreen implements Screen {
 
     private CourseScreen take(CourseModel loaded) {
         course = loaded;
-        adapt.getItems().setAll(lessonMenus(widgets, loaded, lesson -> shell.push(around -> StudioScreen.copyOf(around, lesson))));
-return this; }
+        adapt.getItems()
+                .setAll(lessonMenus(
+                        widgets, loaded, lesson -> shell.push(around -> StudioScreen.copyOf(around, lesson))));
+        return this;
+    }
 
-/** A menu of lessons for each topic. */
-static List<Menu> lessonMenus(Widgets widgets, CourseModel course, Consumer<LessonSource> choose) {
-List<Menu> menus = new ArrayList<>();
-course.byTopic("", topic -> topicName(widgets.words(), topic)).forEach((topic, lessons) -> {
- Menu menu = new Menu(topicName(widgets.words(), topic));
- lessons.forEach(lesson -> menu.getItems().add(widgets.item(new Mention.Text(lesson.title()), () -> choose.accept(lesson.source()))));
- menus.add(menu); });
-return menus; }
+    /** A menu of lessons for each topic. */
+    static List<Menu> lessonMenus(Widgets widgets, CourseModel course, Consumer<LessonSource> choose) {
+        List<Menu> menus = new ArrayList<>();
+        course.byTopic("", topic -> topicName(widgets.words(), topic)).forEach((topic, lessons) -> {
+            Menu menu = new Menu(topicName(widgets.words(), topic));
+            lessons.forEach(lesson -> menu.getItems()
+                    .add(widgets.item(new Mention.Text(lesson.title()), () -> choose.accept(lesson.source()))));
+            menus.add(menu);
+        });
+        return menus;
+    }
 
     /** @param open opens a file or a folder by its path */
     public static CourseScreen bundled(Shell shell, Consumer<String> open) {
@@ -176,9 +182,13 @@ return menus; }
         }
     }
 
-    private String topicName(String topic) { return topicName(shell.words(), topic); }
+    private String topicName(String topic) {
+        return topicName(shell.words(), topic);
+    }
 
-private static String topicName(Words words, String topic) { if (Course.TOPICS.contains(topic) || topic.isEmpty()) { return words.plain("course.topic." + (topic.isEmpty() ? "none" : topic));
+    private static String topicName(Words words, String topic) {
+        if (Course.TOPICS.contains(topic) || topic.isEmpty()) {
+            return words.plain("course.topic." + (topic.isEmpty() ? "none" : topic));
         }
         return topic;
     }
@@ -239,8 +249,7 @@ private static String topicName(Words words, String topic) { if (Course.TOPICS.c
         return List.of(
                 new TopicMenu(widgets, topics),
                 search,
-                widgets.button(
-                        "course.own-problem", Feather.EDIT_3, () -> shell.push(GalleryScreen::new), Styles.FLAT),
+                widgets.button("course.own-problem", Feather.EDIT_3, () -> shell.push(GalleryScreen::new), Styles.FLAT),
                 widgets.button(
                         "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(Theory.PAGES.get(0)), Styles.FLAT),
                 files,

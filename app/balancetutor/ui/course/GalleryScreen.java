@@ -1,31 +1,31 @@
 package balancetutor.ui.course;
 
-import javafx.scene.layout.StackPane;
-import balancetutor.message.Mention;
-import balancetutor.ui.kit.Widgets;
-import balancetutor.authoring.statement.StatementWriter;
-import java.util.List;
-import javafx.scene.layout.VBox;
-import balancetutor.authoring.document.OwnProblems;
-import balancetutor.authoring.document.LessonDocument;
-import balancetutor.message.Phrase;
 import balancetutor.authoring.document.Draft;
-import java.nio.file.Path;
-import balancetutor.ui.diagrams.FlowsheetThumbnail;
-import balancetutor.ui.studio.StudioScreen;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.MenuButton;
-import balancetutor.ui.kit.Shell;
-import javafx.scene.control.ScrollPane;
-import balancetutor.ui.overview.CourseModel;
-import balancetutor.ui.kit.Highlighting;
-import javafx.scene.Node;
+import balancetutor.authoring.document.LessonDocument;
+import balancetutor.authoring.document.OwnProblems;
 import balancetutor.authoring.own.Starter;
-import javafx.scene.control.Button;
-import java.util.ArrayList;
+import balancetutor.authoring.statement.StatementWriter;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
 import balancetutor.report.drawing.LabelDetail;
+import balancetutor.ui.diagrams.FlowsheetThumbnail;
+import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.studio.StudioScreen;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Where an own problem begins: a usual flowsheet, a lesson, an empty drawing, or a problem from before. */
 public final class GalleryScreen implements Screen {
@@ -43,7 +43,11 @@ public final class GalleryScreen implements Screen {
         for (Starter starter : Starter.all()) {
             Draft draft = starter.draft(shell.words()::plain);
             starters.add(tile(
-                    starter.id(), new FlowsheetThumbnail(draft.flowsheet()), starter.title(), starter.about(), () -> begin(draft)));
+                    starter.id(),
+                    new FlowsheetThumbnail(draft.flowsheet()),
+                    starter.title(),
+                    starter.about(),
+                    () -> begin(draft)));
         }
         starters.add(tile(
                 "blank",
@@ -68,7 +72,10 @@ public final class GalleryScreen implements Screen {
         tile.getStyleClass().setAll("lesson-card");
         tile.setId("start-" + id);
         tile.setGraphic(Widgets.styled(
-                new VBox(Widgets.styled(new StackPane(picture), "card-picture"), widgets.label(title, "card-title"), note),
+                new VBox(
+                        Widgets.styled(new StackPane(picture), "card-picture"),
+                        widgets.label(title, "card-title"),
+                        note),
                 "card-face"));
         tile.setAccessibleText(widgets.spoken(title) + ". " + widgets.spoken(about));
         tile.setOnAction(event -> open.run());
@@ -77,9 +84,11 @@ public final class GalleryScreen implements Screen {
 
     private MenuButton lessons() {
         MenuButton menu = Widgets.firm(Widgets.named(
-                new MenuButton(shell.words().plain("studio.gallery.lesson"), Widgets.icon(Feather.COPY)), "start-lesson"));
-        menu.getItems().setAll(CourseScreen.lessonMenus(
-                widgets, CourseModel.bundled(shell.words().language()), lesson -> begin(Starter.from(lesson))));
+                new MenuButton(shell.words().plain("studio.gallery.lesson"), Widgets.icon(Feather.COPY)),
+                "start-lesson"));
+        menu.getItems()
+                .setAll(CourseScreen.lessonMenus(
+                        widgets, CourseModel.bundled(shell.words().language()), lesson -> begin(Starter.from(lesson))));
         return menu;
     }
 
@@ -101,14 +110,17 @@ public final class GalleryScreen implements Screen {
     public void shown() {
         List<Button> problems = new ArrayList<>();
         for (Path file : new OwnProblems(shell.home()).files()) {
-            LessonDocument.textOf(file).filter(any -> problems.size() < RECENT).map(Draft::new).ifPresent(draft -> {
-                String title = new StatementWriter(draft, shell.words()::plain).title();
-                problems.add(Widgets.named(
-                        widgets.button(
-                                new Mention.Text(LabelDetail.shortened(title, 60)),
-                                () -> shell.push(StudioScreen.ownProblem(new LessonDocument(draft, file)))),
-                        "resume-" + problems.size()));
-            });
+            LessonDocument.textOf(file)
+                    .filter(any -> problems.size() < RECENT)
+                    .map(Draft::new)
+                    .ifPresent(draft -> {
+                        String title = new StatementWriter(draft, shell.words()::plain).title();
+                        problems.add(Widgets.named(
+                                widgets.button(
+                                        new Mention.Text(LabelDetail.shortened(title, 60)),
+                                        () -> shell.push(StudioScreen.ownProblem(new LessonDocument(draft, file)))),
+                                "resume-" + problems.size()));
+                    });
         }
         recent.getChildren().setAll(widgets.label("studio.gallery.recent", "heading"), Widgets.wrapping(problems));
         Widgets.show(recent, !problems.isEmpty());

@@ -18,12 +18,20 @@ public final class FlowsheetThumbnail extends Region {
     private final Drawing drawing;
     private final Affine transform = new Affine();
 
-    public FlowsheetThumbnail(Lesson lesson) { this(lesson.kind() instanceof LessonKind.InTime inTime
- ? Drawing.inTime(lesson.problem().flowsheet(), LabelDetail.BARE, TimeCards.of(inTime.dynamics())) : Drawing.of(lesson.problem().flowsheet(), LabelDetail.BARE)); }
+    public FlowsheetThumbnail(Lesson lesson) {
+        this(
+                lesson.kind() instanceof LessonKind.InTime inTime
+                        ? Drawing.inTime(
+                                lesson.problem().flowsheet(), LabelDetail.BARE, TimeCards.of(inTime.dynamics()))
+                        : Drawing.of(lesson.problem().flowsheet(), LabelDetail.BARE));
+    }
 
-public FlowsheetThumbnail(Flowsheet flowsheet) { this(Drawing.of(flowsheet, LabelDetail.BARE)); }
+    public FlowsheetThumbnail(Flowsheet flowsheet) {
+        this(Drawing.of(flowsheet, LabelDetail.BARE));
+    }
 
-private FlowsheetThumbnail(Drawing drawing) { this.drawing = drawing;
+    private FlowsheetThumbnail(Drawing drawing) {
+        this.drawing = drawing;
         StringBuilder pipes = new StringBuilder();
         StringBuilder heads = new StringBuilder();
         for (StreamRoute route : drawing.routes()) {

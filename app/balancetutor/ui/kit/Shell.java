@@ -1,10 +1,10 @@
 package balancetutor.ui.kit;
 
-import balancetutor.tutor.TeachingMethod;
 import balancetutor.lesson.LessonSource;
 import balancetutor.message.Phrase;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;
+import balancetutor.tutor.TeachingMethod;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,9 +30,9 @@ public interface Shell {
     void tutor(LessonSource lesson);
 
     /** The same, by this method whichever was used last. */
-void tutor(LessonSource lesson, TeachingMethod method);
+    void tutor(LessonSource lesson, TeachingMethod method);
 
-/** Shows a lesson as a learner would meet it, storing nothing. */
+    /** Shows a lesson as a learner would meet it, storing nothing. */
     void preview(LessonSource lesson);
 
     /** Shows the results of a lesson at once, storing nothing. */

@@ -1,8 +1,5 @@
 package balancetutor.ui.studio;
 
-import balancetutor.authoring.own.OwnWorking;
-import balancetutor.progress.Progress;
-import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.authoring.Validation;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.advice.DraftReview;
@@ -10,6 +7,7 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.LessonDocument;
 import balancetutor.authoring.edits.TimeSwitch;
+import balancetutor.authoring.own.OwnWorking;
 import balancetutor.authoring.statement.StatementWriter;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -17,7 +15,9 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
+import balancetutor.progress.Progress;
 import balancetutor.report.drawing.LabelDetail;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
@@ -112,17 +112,19 @@ final class StudioCommands {
     }
 
     /** Opens the sheet on which the learner writes their own working, with the lines that they have so far. */
-void checkWorking() {
- handTo(source -> {
-  // The attempt has its own copy of the problem, but the file must be there to come back to.
-  studioFiles.keep();
-  shell.inBackground(Phrase.of("screen.opening"),
-   () -> OwnWorking.catchUp(new Progress(shell.home()), source, model.words.language()),
-   obstacle -> obstacle.ifPresentOrElse(reason -> model.say(reason, true), () -> shell.tutor(source, TeachingMethods.WORKING)));
- });
-}
+    void checkWorking() {
+        handTo(source -> {
+            // The attempt has its own copy of the problem, but the file must be there to come back to.
+            studioFiles.keep();
+            shell.inBackground(
+                    Phrase.of("screen.opening"),
+                    () -> OwnWorking.catchUp(new Progress(shell.home()), source, model.words.language()),
+                    obstacle -> obstacle.ifPresentOrElse(
+                            reason -> model.say(reason, true), () -> shell.tutor(source, TeachingMethods.WORKING)));
+        });
+    }
 
-/** Empty while the draft does not read as a lesson. */
+    /** Empty while the draft does not read as a lesson. */
     Optional<Lesson> lesson() {
         try {
             return Optional.of(LessonReader.read(source(), Map.of(), model.words.language()));

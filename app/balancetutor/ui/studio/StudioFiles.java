@@ -93,7 +93,9 @@ final class StudioFiles {
     }
 
     /** It is saved once it is changed, so that a look at a flowsheet of the gallery leaves nothing behind. */
-void showOwn(LessonDocument problem) { show(problem, ""); }
+    void showOwn(LessonDocument problem) {
+        show(problem, "");
+    }
 
     /**
      * Copies a lesson file into the learner's own problems, since those are saved as they change and the original must

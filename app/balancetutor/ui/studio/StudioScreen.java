@@ -1,12 +1,5 @@
 package balancetutor.ui.studio;
 
-import java.util.Optional;
-import java.util.Objects;
-import balancetutor.process.Focus;
-import java.util.function.Function;
-import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.ui.kit.Widgets;
-import java.util.concurrent.atomic.AtomicReference;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -16,10 +9,13 @@ import balancetutor.authoring.document.LessonDocument;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.lesson.LessonSource;
 import balancetutor.message.Phrase;
+import balancetutor.process.Focus;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.export.ExportMenu;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.studio.board.Board;
 import balancetutor.ui.studio.board.BoardGestures;
 import balancetutor.ui.studio.board.UnitPalette;
@@ -27,10 +23,12 @@ import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
 import balancetutor.ui.studio.pages.PageTabs;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
@@ -55,7 +53,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Studio's screen: the drawing above, a page for each part of the lesson below it, and advice beside them. */
 public final class StudioScreen implements Screen {
     /** How much of the height the drawing gets. It is the same on every page, so that the tabs stay where they are. */
-private static final double ROOM = 0.47;
+    private static final double ROOM = 0.47;
 
     private static final JsonPath TITLE = JsonPath.of("title");
 
@@ -114,14 +112,15 @@ private static final double ROOM = 0.47;
     }
 
     /** The simpler editor, on a learner's own problem. If the screen is made again, it has the problem that was last in it. */
-public static Function<Shell, Screen> ownProblem(LessonDocument problem) {
- AtomicReference<LessonDocument> latest = new AtomicReference<>(problem);
- return shell -> {
-   StudioScreen screen = new StudioScreen(shell, true, studioFiles -> studioFiles.showOwn(Objects.requireNonNull(latest.get())));
-   screen.model.document.addListener((property, before, now) -> latest.set(now));
-   return screen;
- };
-}
+    public static Function<Shell, Screen> ownProblem(LessonDocument problem) {
+        AtomicReference<LessonDocument> latest = new AtomicReference<>(problem);
+        return shell -> {
+            StudioScreen screen = new StudioScreen(
+                    shell, true, studioFiles -> studioFiles.showOwn(Objects.requireNonNull(latest.get())));
+            screen.model.document.addListener((property, before, now) -> latest.set(now));
+            return screen;
+        };
+    }
 
     @Override
     public String title() {
@@ -180,12 +179,21 @@ public static Function<Shell, Screen> ownProblem(LessonDocument problem) {
         // The split pane's children join the scene only once it has its skin.
         content.applyCss();
         Platform.runLater(() -> {
- Optional<JsonPath> unwritten = model.draft.get().tree().reactions().stream().map(reaction -> reaction.then("equation"))
-    .filter(slot -> model.draft.get().text(slot).isBlank()).findFirst();
- if (unwritten.isPresent() && model.draft.get().isEditable()) {
-   model.select(Focus.onUnit(model.draft.get().text(unwritten.get().first(2).then("id"))));
-   model.seek(unwritten.get());
- } else if (model.part.get() == LessonPart.SPECIES) { model.seek(JsonPath.of()); } else { pageTabs.focusTabs(); } }); }
+            Optional<JsonPath> unwritten = model.draft.get().tree().reactions().stream()
+                    .map(reaction -> reaction.then("equation"))
+                    .filter(slot -> model.draft.get().text(slot).isBlank())
+                    .findFirst();
+            if (unwritten.isPresent() && model.draft.get().isEditable()) {
+                model.select(Focus.onUnit(
+                        model.draft.get().text(unwritten.get().first(2).then("id"))));
+                model.seek(unwritten.get());
+            } else if (model.part.get() == LessonPart.SPECIES) {
+                model.seek(JsonPath.of());
+            } else {
+                pageTabs.focusTabs();
+            }
+        });
+    }
 
     @Override
     public void close() {
@@ -197,7 +205,7 @@ public static Function<Shell, Screen> ownProblem(LessonDocument problem) {
 
     /** Commits the field that is being typed in, since an id or a table's cell only takes effect when it is left. */
     private void finishTyping() {
-board.finishTyping();
+        board.finishTyping();
         if (content.getScene() != null
                 && content.getScene().getFocusOwner() instanceof TextField field
                 && StudioControls.hasKeyboard(pageTabs)) {
@@ -222,8 +230,6 @@ board.finishTyping();
         return StudioControls.growing(desk);
     }
 
-    
-
     private Node side(Highlighting highlighting) {
         FreedomGrid freedom = new FreedomGrid(model, highlighting);
         for (Node pane : List.of(freedom, preview)) {
@@ -246,9 +252,16 @@ board.finishTyping();
             actions.getChildren()
                     .addAll(
                             reveal,
-                            Widgets.named(StudioControls.styled(ending("own.check", Feather.CHECK_SQUARE, commands::checkWorking), Styles.ACCENT), "check-working"),
-ending("own.tutor", Feather.BOOK_OPEN, () -> commands.handTo(lesson -> shell.tutor(lesson, TeachingMethods.CURRENT))),
-ending("own.solve", Feather.ZAP, () -> commands.handTo(shell::solve)));
+                            Widgets.named(
+                                    StudioControls.styled(
+                                            ending("own.check", Feather.CHECK_SQUARE, commands::checkWorking),
+                                            Styles.ACCENT),
+                                    "check-working"),
+                            ending(
+                                    "own.tutor",
+                                    Feather.BOOK_OPEN,
+                                    () -> commands.handTo(lesson -> shell.tutor(lesson, TeachingMethods.CURRENT))),
+                            ending("own.solve", Feather.ZAP, () -> commands.handTo(shell::solve)));
         } else {
             actions.getChildren()
                     .addAll(

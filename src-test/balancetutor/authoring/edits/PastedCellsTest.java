@@ -38,14 +38,15 @@ class PastedCellsTest {
     }
 
     @Test
-void sharesThatAreAllBelowOneCanBeTakenAsFractionsOnRequest() {
-PastedCells cells = new PastedCells(Drafts.evaporator(), new DataTable(Quantity.MASS_FLOW, true), "Total");
-cells.at(0, 0, "0.04\t0.96");
-assertThat(cells.mayBeFractions()).isTrue();
-assertThat(cells.at(0, 0, "0.04\t0.96", false).draft().text(JsonPath.of("given", "x[1,salt]"))).isEqualTo("0.04");
-}
+    void sharesThatAreAllBelowOneCanBeTakenAsFractionsOnRequest() {
+        PastedCells cells = new PastedCells(Drafts.evaporator(), new DataTable(Quantity.MASS_FLOW, true), "Total");
+        cells.at(0, 0, "0.04\t0.96");
+        assertThat(cells.mayBeFractions()).isTrue();
+        assertThat(cells.at(0, 0, "0.04\t0.96", false).draft().text(JsonPath.of("given", "x[1,salt]")))
+                .isEqualTo("0.04");
+    }
 
-@Test
+    @Test
     void whatHasNoPlaceIsNamed() {
         EditResult outcome = paste(false, 0, "Stream\tTotal\tT\n1\t500\t25\n9\t1\t\n");
         assertThat(Words.english().plain(outcome.message()))

@@ -2,33 +2,34 @@ package balancetutor.authoring.own;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import balancetutor.thermo.Species;
-import balancetutor.lesson.read.LessonReader;
-import balancetutor.lesson.course.Course;
-import balancetutor.lesson.Lesson;
+
 import balancetutor.authoring.advice.DraftReview;
-import balancetutor.authoring.document.EditResult;
-import balancetutor.authoring.edits.StreamData;
-import balancetutor.lesson.LessonSource;
-import balancetutor.authoring.edits.StreamLine;
-import balancetutor.authoring.edits.DataTable;
-import balancetutor.authoring.edits.ChemistryEdits;
-import balancetutor.authoring.edits.NamedQuantities;
-import balancetutor.lesson.InvalidLessonException;
-import java.util.List;
-import balancetutor.text.Words;
-import balancetutor.authoring.edits.ReactionSpecies;
-import balancetutor.process.Quantity;
-import balancetutor.authoring.statement.StatementWriter;
-import balancetutor.authoring.edits.RelationOffer;
-import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.process.Flowsheet;
-import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.EditResult;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.ChemistryEdits;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.edits.NamedQuantities;
+import balancetutor.authoring.edits.ReactionSpecies;
+import balancetutor.authoring.edits.RelationOffer;
+import balancetutor.authoring.edits.StreamData;
+import balancetutor.authoring.edits.StreamLine;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.authoring.statement.StatementWriter;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.text.Words;
+import balancetutor.thermo.Species;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Locale;
 
 /** From a flowsheet of the gallery to a problem, with no window. */
 class StartersTest {
@@ -39,12 +40,19 @@ class StartersTest {
     void everyStarterAsksForItsReactionOrItsSpeciesAndNothingElse() {
         for (Starter starter : Starter.all()) {
             Draft draft = starter.draft(WORDS::plain);
-            assertThat(adviceOn(draft)).as(starter.id()).singleElement().asString()
+            assertThat(adviceOn(draft))
+                    .as(starter.id())
+                    .singleElement()
+                    .asString()
                     .startsWith(draft.tree().reactions().isEmpty() ? "List the species" : "Write the reaction");
             for (String language : Words.LANGUAGES) {
                 Words words = new Words(language, Locale.ROOT);
-                assertThat(words.plain(starter.title()) + words.plain(starter.about()) + starter.draft(words::plain).text()).doesNotContain("studio.");
-                assertThat(RelationOffer.suiting(draft)).noneMatch(offer -> words.plain(offer.words()).contains("relation."));
+                assertThat(words.plain(starter.title())
+                                + words.plain(starter.about())
+                                + starter.draft(words::plain).text())
+                        .doesNotContain("studio.");
+                assertThat(RelationOffer.suiting(draft))
+                        .noneMatch(offer -> words.plain(offer.words()).contains("relation."));
             }
         }
     }
@@ -53,9 +61,15 @@ class StartersTest {
     void everyLessonIsAStartWithTheSameFlowsAndNoProse() throws InvalidLessonException {
         for (LessonSource source : Course.bundled()) {
             Draft start = Starter.from(source);
-            Lesson own = LessonReader.read(new LessonSource("own.json", new StatementWriter(start, WORDS::plain).completed().text()));
-            assertThat(start.text()).as(source.file()).doesNotContain("\"statement\"", "\"parameters\"", "\"questions\"");
-            assertThat(own.problem().given()).as(source.file()).hasSameSizeAs(LessonReader.read(source).problem().given());
+            Lesson own = LessonReader.read(new LessonSource(
+                    "own.json",
+                    new StatementWriter(start, WORDS::plain).completed().text()));
+            assertThat(start.text())
+                    .as(source.file())
+                    .doesNotContain("\"statement\"", "\"parameters\"", "\"questions\"");
+            assertThat(own.problem().given())
+                    .as(source.file())
+                    .hasSameSizeAs(LessonReader.read(source).problem().given());
         }
     }
 
@@ -64,7 +78,9 @@ class StartersTest {
         Flowsheet flowsheet = loop("propane -> propylene + H2").flowsheet();
         assertThat(flowsheet.streams().stream().map(stream -> String.join(" ", stream.species())))
                 .containsExactly("C3H8", "C3H8", "C3H8 C3H6 H2", "", "");
-        assertThat(loop("2A + B = 3 ethyl acetate").flowsheet().species()).extracting(Species::id).containsExactly("A", "B", "EtOAc");
+        assertThat(loop("2A + B = 3 ethyl acetate").flowsheet().species())
+                .extracting(Species::id)
+                .containsExactly("A", "B", "EtOAc");
         assertThat(loop("propane ->").flowsheet().species()).isEmpty();
     }
 
@@ -121,8 +137,11 @@ class StartersTest {
     void theLineOfEveryBundledStreamSaysTheSameWhenItIsReadAgain() {
         for (LessonSource source : Course.bundled()) {
             Draft draft = new Draft(source.text());
-            StreamData.allIn(TimeEdits.isOn(draft) ? Draft.blank("") : draft).forEach((stream, data) ->
-                    assertThat(say(draft, stream, data.line()).text()).as("%s: %s", source.file(), data.line()).isEqualTo(draft.text()));
+            StreamData.allIn(TimeEdits.isOn(draft) ? Draft.blank("") : draft)
+                    .forEach((stream, data) -> assertThat(
+                                    say(draft, stream, data.line()).text())
+                            .as("%s: %s", source.file(), data.line())
+                            .isEqualTo(draft.text()));
         }
     }
 
@@ -163,9 +182,17 @@ class StartersTest {
     @Test
     void theAdviceQuotesNoBasisThatNobodyTyped() {
         Draft draft = say(say(starter("separator"), "1", "10 % salt, water"), "2", "water");
-        assertThat(adviceOn(say(draft, "3", "40 % salt, water"))).singleElement().asString().startsWith("No flow is given").doesNotContain("100");
+        assertThat(adviceOn(say(draft, "3", "40 % salt, water")))
+                .singleElement()
+                .asString()
+                .startsWith("No flow is given")
+                .doesNotContain("100");
         // Boiling water off cannot make the brine weaker.
-        assertThat(adviceOn(say(draft, "3", "5 % salt, water"))).singleElement().asString().startsWith("The data cannot all hold").doesNotContain("kg");
+        assertThat(adviceOn(say(draft, "3", "5 % salt, water")))
+                .singleElement()
+                .asString()
+                .startsWith("The data cannot all hold")
+                .doesNotContain("kg");
     }
 
     /** A quarter of the 90 mol of ethane that burn give two moles of CO each. */
@@ -179,21 +206,34 @@ class StartersTest {
         }
         draft = say(say(draft.without(draft.tree().reactions().get(0)), "1", "100 mol"), "2", "2500 mol, 21 % O2, N2");
         draft = offered(offered(draft, "Conversion of ethane", "90 %"), "forms carbon monoxide", "25 %");
-        assertThat(DraftReview.of(draft).valueOf(Quantity.MOLAR_FLOW.at("3", "CO")).orElseThrow()).isCloseTo(45, within(1e-6));
+        assertThat(DraftReview.of(draft)
+                        .valueOf(Quantity.MOLAR_FLOW.at("3", "CO"))
+                        .orElseThrow())
+                .isCloseTo(45, within(1e-6));
     }
 
     private static Draft offered(Draft draft, String words, String value) {
-        JsonPath slot = JsonPath.of("relations", draft.items(JsonPath.of("relations")).size(), "value");
-        return RelationOffer.suiting(draft).stream().filter(offer -> WORDS.plain(offer.words()).contains(words))
-                .findFirst().orElseThrow().addTo(draft).withFigure(slot, value);
+        JsonPath slot =
+                JsonPath.of("relations", draft.items(JsonPath.of("relations")).size(), "value");
+        return RelationOffer.suiting(draft).stream()
+                .filter(offer -> WORDS.plain(offer.words()).contains(words))
+                .findFirst()
+                .orElseThrow()
+                .addTo(draft)
+                .withFigure(slot, value);
     }
 
     private static Draft starter(String id) {
-        return Starter.all().stream().filter(starter -> starter.id().equals(id)).findFirst().orElseThrow().draft(WORDS::plain);
+        return Starter.all().stream()
+                .filter(starter -> starter.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .draft(WORDS::plain);
     }
 
     private static Draft loop(String reaction) {
-        return ReactionSpecies.adopt(ChemistryEdits.write(starter("recycle"), REACTION, reaction), REACTION, WORDS::plain);
+        return ReactionSpecies.adopt(
+                ChemistryEdits.write(starter("recycle"), REACTION, reaction), REACTION, WORDS::plain);
     }
 
     private static Draft say(Draft draft, String stream, String line) {
@@ -203,6 +243,8 @@ class StartersTest {
     }
 
     private static List<String> adviceOn(Draft draft) {
-        return DraftReview.of(draft).advice().stream().map(advice -> WORDS.plain(advice.message())).toList();
+        return DraftReview.of(draft).advice().stream()
+                .map(advice -> WORDS.plain(advice.message()))
+                .toList();
     }
 }

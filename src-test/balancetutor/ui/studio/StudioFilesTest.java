@@ -1,10 +1,10 @@
 package balancetutor.ui.studio;
 
-import balancetutor.authoring.document.OwnProblems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.OwnProblems;
 import balancetutor.authoring.document.RecoveryFiles;
 import balancetutor.lesson.course.Course;
 import balancetutor.progress.AtomicFile;

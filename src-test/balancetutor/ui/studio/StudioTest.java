@@ -1,6 +1,5 @@
 package balancetutor.ui.studio;
 
-import balancetutor.authoring.document.OwnProblems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import balancetutor.authoring.advice.DraftReview;
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.LessonDocument;
+import balancetutor.authoring.document.OwnProblems;
 import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.benchmarks.Plants;

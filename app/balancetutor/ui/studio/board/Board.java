@@ -1,14 +1,12 @@
 package balancetutor.ui.studio.board;
 
-import balancetutor.authoring.edits.StreamData;
-import balancetutor.report.drawing.LabelDetail;
-import java.util.ArrayList;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.UnitPosition;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.FlowsheetEdits;
+import balancetutor.authoring.edits.StreamData;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
@@ -16,6 +14,7 @@ import balancetutor.process.Focus;
 import balancetutor.process.ProcessUnit;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.Drawing;
+import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.ManualLayout;
 import balancetutor.report.drawing.Point;
 import balancetutor.report.drawing.StreamRoute;
@@ -25,6 +24,7 @@ import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.Notice;
 import balancetutor.ui.studio.model.StudioModel;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -62,7 +62,7 @@ public final class Board extends Region {
 
     private static final int MOST_DATA = 4;
 
-private static final double SMALLEST = 0.05;
+    private static final double SMALLEST = 0.05;
     private static final double LARGEST = 2.5;
 
     /** What follows the pointer during a gesture, in the drawing's own coordinates. */
@@ -75,7 +75,7 @@ private static final double SMALLEST = 0.05;
     private final ManualLayout layout = new ManualLayout();
     private final Affine view = new Affine();
     private final Label hint = new Label();
-private final StreamEditor editor;
+    private final StreamEditor editor;
 
     /** The focus ring. It is a node of its own, since a pseudo-class on the board would restyle every item. */
     private final Region ring = StudioControls.styled(new Region(), "ring");
@@ -107,7 +107,7 @@ private final StreamEditor editor;
         focusedProperty()
                 .addListener((property, before, now) -> ring.pseudoClassStateChanged(KEYBOARD, isFocusVisible()));
         editor = new StreamEditor(model, this::requestFocus);
-getChildren().addAll(ring, hint, stage, editor);
+        getChildren().addAll(ring, hint, stage, editor);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
@@ -120,8 +120,10 @@ getChildren().addAll(ring, hint, stage, editor);
             }
         });
         model.draft.addListener((property, before, now) -> {
-            redraw(); keepInSight(); });
-hoverProperty().addListener((property, before, now) -> keepInSight());
+            redraw();
+            keepInSight();
+        });
+        hoverProperty().addListener((property, before, now) -> keepInSight());
         model.document.addListener((property, before, now) -> {
             draw(now.draft());
             fit();
@@ -133,17 +135,29 @@ hoverProperty().addListener((property, before, now) -> keepInSight());
     }
 
     /** Waits for the pointer to leave, since what it is about to click must stay where it is. */
-private void keepInSight() { if (following && !isHover() && !sight().union(bounds).equals(sight())) { fit(); } }
+    private void keepInSight() {
+        if (following && !isHover() && !sight().union(bounds).equals(sight())) {
+            fit();
+        }
+    }
 
-/** Opens the line for a stream's data beside its label. In time, data are laws, which have a page of their own. */
-void typeOn(String stream) {
- if (!TimeEdits.isOn(model.draft.get()) && model.flowsheet().hasStream(stream)) { editor.open(stream); requestLayout(); }
-}
+    /** Opens the line for a stream's data beside its label. In time, data are laws, which have a page of their own. */
+    void typeOn(String stream) {
+        if (!TimeEdits.isOn(model.draft.get()) && model.flowsheet().hasStream(stream)) {
+            editor.open(stream);
+            requestLayout();
+        }
+    }
 
-/** Takes the line that is being typed, if one is. */
-public void finishTyping() { if (StudioControls.hasKeyboard(editor)) { requestFocus(); } editor.finish(); }
+    /** Takes the line that is being typed, if one is. */
+    public void finishTyping() {
+        if (StudioControls.hasKeyboard(editor)) {
+            requestFocus();
+        }
+        editor.finish();
+    }
 
-/** Units first, in the order of the lesson, and then streams. */
+    /** Units first, in the order of the lesson, and then streams. */
     public List<BoardItem> figures() {
         return List.copyOf(items.values());
     }
@@ -235,7 +249,10 @@ public void finishTyping() { if (StudioControls.hasKeyboard(editor)) { requestFo
     public void reveal(Focus focus) {
         BoardItem item = items.get(focus);
         boolean hidden = item != null && !sight().union(item.box()).equals(sight());
-if (hidden && following) { fit(); } else if (item != null && hidden) { Point middle = sight().centre();
+        if (hidden && following) {
+            fit();
+        } else if (item != null && hidden) {
+            Point middle = sight().centre();
             pan(
                     (middle.x() - item.box().centre().x()) * view.getMxx(),
                     (middle.y() - item.box().centre().y()) * view.getMxx());
@@ -263,15 +280,21 @@ if (hidden && following) { fit(); } else if (item != null && hidden) { Point mid
     protected void layoutChildren() {
         ring.resize(getWidth(), getHeight());
         layoutInArea(hint, getWidth() * 0.2, 0, getWidth() * 0.6, getHeight(), 0, HPos.CENTER, VPos.CENTER);
-BoardItem typedOn = items.get(Focus.onStream(editor.stream()));
-if (typedOn != null) {
- Point2D above = view.transform(typedOn.box().centre().x(), typedOn.box().top());
- double below = view.transform(0, typedOn.box().bottom()).getY() + 4;
- double width = Math.min(editor.prefWidth(-1), getWidth() - 8);
- double height = editor.prefHeight(width);
- double top = below + height <= getHeight() ? below : Math.max(0, above.getY() - height - 4);
- editor.resizeRelocate(Math.round(Math.max(4, Math.min(getWidth() - width - 4, above.getX() - width / 2))), Math.round(top), width, height);
-} }
+        BoardItem typedOn = items.get(Focus.onStream(editor.stream()));
+        if (typedOn != null) {
+            Point2D above =
+                    view.transform(typedOn.box().centre().x(), typedOn.box().top());
+            double below = view.transform(0, typedOn.box().bottom()).getY() + 4;
+            double width = Math.min(editor.prefWidth(-1), getWidth() - 8);
+            double height = editor.prefHeight(width);
+            double top = below + height <= getHeight() ? below : Math.max(0, above.getY() - height - 4);
+            editor.resizeRelocate(
+                    Math.round(Math.max(4, Math.min(getWidth() - width - 4, above.getX() - width / 2))),
+                    Math.round(top),
+                    width,
+                    height);
+        }
+    }
 
     private void draw(Draft draft) {
         hint.setText(model.words.plain(draft.isEditable() ? "studio.board.empty" : "studio.board.broken"));
@@ -293,7 +316,7 @@ if (typedOn != null) {
                 TimeEdits.isGas(model.draft.get()) || TimeCards.isAir(TimeEdits.carrier(model.draft.get()), flowsheet);
         Map<String, List<Symbol>> exchanges = EnergyEdits.exchangesIn(model.draft.get());
         Map<String, List<String>> data = dataIn(model.draft.get());
-Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchanges, data);
+        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchanges, data);
         if (shape.equals(drawn)) {
             return;
         }
@@ -309,7 +332,8 @@ Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchange
             item.showExchanges(exchanges.getOrDefault(body.unit().id(), List.of()));
         }
         for (StreamRoute route : drawing.routes()) {
-            figure(Focus.onStream(route.stream().id()), old, streams).show(route, data.getOrDefault(route.stream().id(), List.of()), model.words);
+            figure(Focus.onStream(route.stream().id()), old, streams)
+                    .show(route, data.getOrDefault(route.stream().id(), List.of()), model.words);
         }
         if (old.values().stream().anyMatch(Node::isFocused)) {
             requestFocus();
@@ -321,19 +345,23 @@ Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchange
     }
 
     private static Map<String, List<String>> dataIn(Draft draft) {
- Map<String, List<String>> data = new HashMap<>();
- if (!TimeEdits.isOn(draft)) {
-  StreamData.allIn(draft).forEach((stream, own) -> {
-    List<String> figures = own.figures().stream().map(figure -> LabelDetail.shortened(figure, 24)).toList();
-    List<String> lines = new ArrayList<>(figures.subList(0, Math.min(MOST_DATA, figures.size())));
-    if (figures.size() > MOST_DATA) { lines.set(MOST_DATA - 1, "…"); }
-    data.put(stream, lines);
-  });
- }
- return data;
-}
+        Map<String, List<String>> data = new HashMap<>();
+        if (!TimeEdits.isOn(draft)) {
+            StreamData.allIn(draft).forEach((stream, own) -> {
+                List<String> figures = own.figures().stream()
+                        .map(figure -> LabelDetail.shortened(figure, 24))
+                        .toList();
+                List<String> lines = new ArrayList<>(figures.subList(0, Math.min(MOST_DATA, figures.size())));
+                if (figures.size() > MOST_DATA) {
+                    lines.set(MOST_DATA - 1, "…");
+                }
+                data.put(stream, lines);
+            });
+        }
+        return data;
+    }
 
-private void detailWhatIsInSight() {
+    private void detailWhatIsInSight() {
         if (view.getMxx() >= LETTERED) {
             Box near = sight().grown(ManualLayout.PITCH);
             items.values().stream().filter(item -> item.box().overlaps(near)).forEach(BoardItem::detail);
@@ -431,7 +459,7 @@ private void detailWhatIsInSight() {
     private void setView(double scale, double x, double y) {
         view.setToTransform(scale, 0, Math.round(x), 0, scale, Math.round(y));
         pseudoClassStateChanged(DISTANT, scale < LETTERED);
-requestLayout();
+        requestLayout();
         detailWhatIsInSight();
     }
 }

@@ -1,11 +1,10 @@
 package balancetutor.ui.studio.board;
 
-import balancetutor.authoring.edits.TimeEdits;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.DraftFlowsheet;
+import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
 import balancetutor.process.ProcessUnit;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -49,7 +49,7 @@ public final class BoardGestures {
     private Point pressed = new Point(0, 0);
     private Point offset = new Point(0, 0);
     private boolean moved;
-private boolean onLabel;
+    private boolean onLabel;
 
     /** The unit from which a stream is being joined by keyboard. */
     private @Nullable String joining;
@@ -81,7 +81,9 @@ private boolean onLabel;
     private void press(MouseEvent event) {
         board.requestFocus();
         pressed = new Point(event.getSceneX(), event.getSceneY());
-        moved = false; onLabel = false; joining = null;
+        moved = false;
+        onLabel = false;
+        joining = null;
         drag = Drag.PAPER;
         for (Node node = (Node) event.getTarget();
                 node != null && event.getButton() == MouseButton.PRIMARY;
@@ -91,7 +93,8 @@ private boolean onLabel;
             } else if (node instanceof BoardItem item && drag == Drag.PAPER) {
                 drag = item.focus.units().isEmpty() ? Drag.NONE : Drag.UNIT;
                 onLabel = item.box().contains(board.fromScene(event.getSceneX(), event.getSceneY()));
-hold(item, event); model.selection.set(item.focus);
+                hold(item, event);
+                model.selection.set(item.focus);
             } else if (node instanceof BoardItem item) {
                 hold(item, event);
             }
@@ -148,7 +151,11 @@ hold(item, event); model.selection.set(item.focus);
             board.place(unit, board.centreOf(unit), null);
         } else if (!moved) {
             model.select(released == Drag.PAPER ? Focus.NONE : model.selection.get());
-            if (event.getClickCount() == 2) { rename(); } else if (onLabel) { model.selection.get().streams().forEach(board::typeOn); }
+            if (event.getClickCount() == 2) {
+                rename();
+            } else if (onLabel) {
+                model.selection.get().streams().forEach(board::typeOn);
+            }
         }
     }
 
@@ -190,8 +197,14 @@ hold(item, event); model.selection.set(item.focus);
         switch (code) {
             case DELETE, BACK_SPACE -> model.removeSelection();
             case F2 -> rename();
-case ENTER -> { Set<String> streams = model.selection.get().streams();
- if (streams.isEmpty() || TimeEdits.isOn(model.draft.get())) { rename(); } else { streams.forEach(board::typeOn); } }
+            case ENTER -> {
+                Set<String> streams = model.selection.get().streams();
+                if (streams.isEmpty() || TimeEdits.isOn(model.draft.get())) {
+                    rename();
+                } else {
+                    streams.forEach(board::typeOn);
+                }
+            }
             case PLUS, ADD, EQUALS -> board.zoom(Board.ZOOM_STEP);
             case MINUS, SUBTRACT -> board.zoom(1 / Board.ZOOM_STEP);
             case DIGIT0, NUMPAD0 -> board.fit();

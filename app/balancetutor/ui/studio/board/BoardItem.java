@@ -87,7 +87,11 @@ public final class BoardItem extends Group {
         setLayoutY(box.centre().y());
     }
 
-    void show(StreamRoute route, List<String> data, Words words) { if (List.of(route, data).equals(shown)) { return; } shown = List.of(route, data);
+    void show(StreamRoute route, List<String> data, Words words) {
+        if (List.of(route, data).equals(shown)) {
+            return;
+        }
+        shown = List.of(route, data);
         box = route.label();
         Stream stream = route.stream();
         Rectangle background = new Rectangle(box.left(), box.top(), box.width(), box.height());
@@ -109,7 +113,7 @@ public final class BoardItem extends Group {
                 .with("stream", stream.id())
                 .with("from", String.valueOf(stream.from()))
                 .with("to", String.valueOf(stream.to()))));
-setAccessibleHelp(String.join(", ", data));
+        setAccessibleHelp(String.join(", ", data));
     }
 
     /** Heat enters a unit that has been shown from below, and work from above. */
@@ -156,7 +160,9 @@ setAccessibleHelp(String.join(", ", data));
         Rectangle badge = new Rectangle(left, box.top() + 4, LabelDetail.badgeWidth(stream), LabelDetail.LINE);
         badge.getStyleClass().add("badge");
         double line = box.top() + 4 + LabelDetail.LINE / 2;
-        Group card = StudioControls.styled( new Group( badge,
+        Group card = StudioControls.styled(
+                new Group(
+                        badge,
                         centred(
                                 LabelDetail.shortened(stream.id(), 16),
                                 left + badge.getWidth() / 2,
@@ -165,8 +171,12 @@ setAccessibleHelp(String.join(", ", data));
                         text(LabelDetail.BRIEF.name(stream), left + badge.getWidth() + 4, line, "soft-ink"),
                         text(ManualLayout.contents(stream), left + 1, line + LabelDetail.LINE + 1, "ink")),
                 "stream-card");
-for (int i = 0; i < data.size(); i++) { card.getChildren().add(StudioControls.styled(text(data.get(i), left + 1, line + (i + 2) * LabelDetail.LINE + 1, "ink"), "datum")); }
-return card;
+        for (int i = 0; i < data.size(); i++) {
+            card.getChildren()
+                    .add(StudioControls.styled(
+                            text(data.get(i), left + 1, line + (i + 2) * LabelDetail.LINE + 1, "ink"), "datum"));
+        }
+        return card;
     }
 
     private void caption(UnitShape body) {

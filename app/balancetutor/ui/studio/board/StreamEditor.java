@@ -1,16 +1,16 @@
 package balancetutor.ui.studio.board;
 
-import balancetutor.authoring.edits.StreamData;
-import javafx.css.PseudoClass;
-import balancetutor.ui.studio.model.StudioModel;
-import balancetutor.authoring.edits.StreamLine;
-import balancetutor.ui.studio.forms.StudioControls;
-import javafx.scene.input.MouseEvent;
 import balancetutor.authoring.document.EditResult;
+import balancetutor.authoring.edits.StreamData;
+import balancetutor.authoring.edits.StreamLine;
 import balancetutor.message.Phrase;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 
 /** The line on the drawing in which a stream's data are typed. It says how they are read before they are taken. */
@@ -30,7 +30,7 @@ final class StreamEditor extends VBox {
         getStyleClass().addAll("stream-editor", "raised");
         setVisible(false);
         line.setId("stream-line");
-        line.setAccessibleText(model.words.plain("studio.part.data"));
+        line.setAccessibleText(model.words.plain("studio.line.about"));
         reading.setId("stream-reading");
         line.setPromptText(model.words.plain("studio.line.example"));
         getChildren().addAll(line, reading);
@@ -81,7 +81,8 @@ final class StreamEditor extends VBox {
             return;
         }
         EditResult outcome = read();
-        boolean changed = !line.getText().equals(StreamData.of(model.draft.get(), stream).line());
+        boolean changed =
+                !line.getText().equals(StreamData.of(model.draft.get(), stream).line());
         stream = "";
         setVisible(false);
         if (changed && outcome.trouble()) {
@@ -111,7 +112,8 @@ final class StreamEditor extends VBox {
     private void preview() {
         if (isOpen()) {
             EditResult outcome = read();
-            boolean untouched = line.getText().equals(StreamData.of(model.draft.get(), stream).line());
+            boolean untouched = line.getText()
+                    .equals(StreamData.of(model.draft.get(), stream).line());
             reading.setText(model.words.plain(untouched ? Phrase.of("studio.line.about") : outcome.message()));
             reading.pseudoClassStateChanged(PseudoClass.getPseudoClass("trouble"), outcome.trouble() && !untouched);
             line.setAccessibleHelp(reading.getText());

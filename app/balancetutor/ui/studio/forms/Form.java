@@ -1,29 +1,21 @@
 package balancetutor.ui.studio.forms;
 
-import balancetutor.authoring.edits.PerCent;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.InvalidationListener;
-import balancetutor.authoring.document.LessonDocument;
-import balancetutor.authoring.edits.NamedQuantities;
-import balancetutor.units.QuantityKind;
-import javafx.scene.Node;
-import javafx.application.Platform;
-import javafx.beans.Observable;
-import javafx.event.ActionEvent;
-import javafx.scene.Scene;
-import javafx.scene.control.ButtonBase;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.LessonDocument;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.LawNotation;
+import balancetutor.authoring.edits.NamedQuantities;
+import balancetutor.authoring.edits.PerCent;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
 import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +28,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -48,6 +47,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -130,43 +130,82 @@ public final class Form {
     }
 
     /** A figure with a dimension. A bare one is shown with the unit that it is read in. */
-public TextField measure(String name, JsonPath slot, QuantityKind kind, String example) {
- return at(slot, field(name, example, draft -> DraftUnits.spelt(draft, slot, kind), (draft, typed) -> draft.withFigure(slot, typed)));
-}
+    public TextField measure(String name, JsonPath slot, QuantityKind kind, String example) {
+        return at(
+                slot,
+                field(
+                        name,
+                        example,
+                        draft -> DraftUnits.spelt(draft, slot, kind),
+                        (draft, typed) -> draft.withFigure(slot, typed)));
+    }
 
-/** A share, in {@link PerCent}. */
-public TextField share(String name, Function<Draft, String> read, BiFunction<Draft, String, Draft> write) {
- TextField field = field(name, "%", draft -> PerCent.shown(read.apply(draft)), (draft, typed) -> write.apply(draft, PerCent.stored(typed)));
- whenFinished(field, typed -> model.sayHowRead(typed, write));
- return field;
-}
+    /** A share, in {@link PerCent}. */
+    public TextField share(String name, Function<Draft, String> read, BiFunction<Draft, String, Draft> write) {
+        TextField field = field(
+                name,
+                "%",
+                draft -> PerCent.shown(read.apply(draft)),
+                (draft, typed) -> write.apply(draft, PerCent.stored(typed)));
+        whenFinished(field, typed -> model.sayHowRead(typed, write));
+        return field;
+    }
 
-/** An expression of a steady lesson, in which streams and species may go by their names. */
-public TextField expression(String name, JsonPath slot, String example) {
- return at(slot, field(name, example, draft -> draft.text(slot), (draft, typed) -> draft.withText(slot, NamedQuantities.spelt(draft, typed))));
-}
+    /** An expression of a steady lesson, in which streams and species may go by their names. */
+    public TextField expression(String name, JsonPath slot, String example) {
+        return at(
+                slot,
+                field(
+                        name,
+                        example,
+                        draft -> draft.text(slot),
+                        (draft, typed) -> draft.withText(slot, NamedQuantities.spelt(draft, typed))));
+    }
 
-/** Passes on what was typed into the field, on Enter or when it is left. */
-public void whenFinished(TextField field, Consumer<String> action) {
- List<String> typed = new ArrayList<>();
- field.textProperty().addListener((property, before, now) -> { if (!updating) { typed.clear(); typed.add(now); } });
- Runnable finish = () -> { if (!typed.isEmpty()) { action.accept(typed.remove(0)); } };
- field.addEventHandler(ActionEvent.ACTION, event -> finish.run());
- field.focusedProperty().addListener((property, before, now) -> {
-   if (!now && !typed.isEmpty() && field.getScene() != null) { Scene scene = field.getScene(); LessonDocument document = model.document.get();
-     Platform.runLater(() -> afterClick(scene.getFocusOwner(), () -> { if (document.equals(model.document.get())) { finish.run(); } })); }
- });
-}
+    /** Passes on what was typed into the field, on Enter or when it is left. */
+    public void whenFinished(TextField field, Consumer<String> action) {
+        List<String> typed = new ArrayList<>();
+        field.textProperty().addListener((property, before, now) -> {
+            if (!updating) {
+                typed.clear();
+                typed.add(now);
+            }
+        });
+        Runnable finish = () -> {
+            if (!typed.isEmpty()) {
+                action.accept(typed.remove(0));
+            }
+        };
+        field.addEventHandler(ActionEvent.ACTION, event -> finish.run());
+        field.focusedProperty().addListener((property, before, now) -> {
+            if (!now && !typed.isEmpty() && field.getScene() != null) {
+                Scene scene = field.getScene();
+                LessonDocument document = model.document.get();
+                Platform.runLater(() -> afterClick(scene.getFocusOwner(), () -> {
+                    if (document.equals(model.document.get())) {
+                        finish.run();
+                    }
+                }));
+            }
+        });
+    }
 
-/** An edit may rebuild the page, which would take a button away between its press and its release. */
-private static void afterClick(@Nullable Node clicked, Runnable action) {
- if (!(clicked instanceof ButtonBase) || !clicked.isPressed()) { action.run(); return; }
- clicked.pressedProperty().addListener(new InvalidationListener() {
-   @Override public void invalidated(Observable pressed) { pressed.removeListener(this); Platform.runLater(action); }
- });
-}
+    /** An edit may rebuild the page, which would take a button away between its press and its release. */
+    private static void afterClick(@Nullable Node clicked, Runnable action) {
+        if (!(clicked instanceof ButtonBase) || !clicked.isPressed()) {
+            action.run();
+            return;
+        }
+        clicked.pressedProperty().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable pressed) {
+                pressed.removeListener(this);
+                Platform.runLater(action);
+            }
+        });
+    }
 
-public TextField field(
+    public TextField field(
             String name, String example, Function<Draft, String> read, BiFunction<Draft, String, Draft> write) {
         TextField field = bind(new TextField(), name, read, write);
         field.setPromptText(example);
@@ -202,10 +241,21 @@ public TextField field(
                 });
             }
         });
-        Runnable showHowRead = () -> { if (field.getUserData() instanceof String tidy && !tidy.equals(field.getText())) {
-boolean was = updating; updating = true; field.setText(tidy); field.end(); updating = was; } };
-field.addEventHandler(ActionEvent.ACTION, event -> showHowRead.run());
-field.focusedProperty().addListener((property, before, now) -> { if (!now) { showHowRead.run(); } });
+        Runnable showHowRead = () -> {
+            if (field.getUserData() instanceof String tidy && !tidy.equals(field.getText())) {
+                boolean was = updating;
+                updating = true;
+                field.setText(tidy);
+                field.end();
+                updating = was;
+            }
+        };
+        field.addEventHandler(ActionEvent.ACTION, event -> showHowRead.run());
+        field.focusedProperty().addListener((property, before, now) -> {
+            if (!now) {
+                showHowRead.run();
+            }
+        });
         watch(() -> {
             String held = read.apply(model.draft.get());
             if (!held.equals(field.getUserData())) {
@@ -309,7 +359,9 @@ field.focusedProperty().addListener((property, before, now) -> { if (!now) { sho
         return SymbolScanner.parse(member.last().toString())
                 .map(draft.flowsheet()::meaningOf)
                 .filter(symbol -> !TimeEdits.isOn(draft)
-                        && (Quantity.isCondition(symbol) || (Quantity.isFlow(symbol) && !member.section().equals("answers")) || Quantity.VOLUME_FLOW.names(symbol)
+                        && (Quantity.isCondition(symbol)
+                                || (Quantity.isFlow(symbol) && !member.section().equals("answers"))
+                                || Quantity.VOLUME_FLOW.names(symbol)
                                 || SymbolFamily.KINETICS.has(symbol)))
                 .map(symbol -> DraftUnits.spelt(draft, member, Quantity.kindOf(symbol)))
                 .orElse(draft.text(member));
@@ -354,5 +406,7 @@ field.focusedProperty().addListener((property, before, now) -> { if (!now) { sho
         return rows;
     }
 
-private String keyOf(String typed) { return TimeEdits.isOn(model.draft.get()) ? typed : NamedQuantities.spelt(model.draft.get(), typed); }
+    private String keyOf(String typed) {
+        return TimeEdits.isOn(model.draft.get()) ? typed : NamedQuantities.spelt(model.draft.get(), typed);
+    }
 }

@@ -1,9 +1,5 @@
 package balancetutor.ui.studio.model;
 
-import balancetutor.authoring.edits.PerCent;
-import java.util.Objects;
-import balancetutor.lesson.fields.DigitSeparators;
-import java.util.function.BiFunction;
 import balancetutor.authoring.QuestionAnswers;
 import balancetutor.authoring.advice.Advice;
 import balancetutor.authoring.advice.DraftReview;
@@ -15,20 +11,24 @@ import balancetutor.authoring.document.LessonDocument;
 import balancetutor.authoring.edits.FlowsheetEdits;
 import balancetutor.authoring.edits.FormatUpgrade;
 import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.PerCent;
 import balancetutor.authoring.edits.Removal;
 import balancetutor.authoring.edits.Renaming;
 import balancetutor.authoring.edits.TimeSwitch;
 import balancetutor.authoring.statement.StatementWriter;
+import balancetutor.lesson.fields.DigitSeparators;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.text.Words;
 import balancetutor.ui.kit.ErrorReporter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -138,15 +138,19 @@ public final class StudioModel {
     }
 
     /** After a bare share below 1: says that it was read in per cent, and offers to {@code write} it as a fraction. */
-public void sayHowRead(String typed, BiFunction<Draft, String, Draft> write) {
- if (PerCent.looksLikeFraction(typed)) {
-  String fraction = PerCent.shown(Objects.requireNonNullElse(DigitSeparators.plain(typed.strip()), typed));
-  say(Phrase.of("studio.share.read").with("typed", typed.strip()).with("share", PerCent.stored(typed)), false,
-    new Notice.Offer(Phrase.of("studio.share.meant").with("share", fraction), () -> edit(before -> write.apply(before, fraction))));
- }
-}
+    public void sayHowRead(String typed, BiFunction<Draft, String, Draft> write) {
+        if (PerCent.looksLikeFraction(typed)) {
+            String fraction = PerCent.shown(Objects.requireNonNullElse(DigitSeparators.plain(typed.strip()), typed));
+            say(
+                    Phrase.of("studio.share.read").with("typed", typed.strip()).with("share", PerCent.stored(typed)),
+                    false,
+                    new Notice.Offer(
+                            Phrase.of("studio.share.meant").with("share", fraction),
+                            () -> edit(before -> write.apply(before, fraction))));
+        }
+    }
 
-public void undo() {
+    public void undo() {
         notice.set(Optional.empty());
         document.get().undo();
         refresh();

@@ -1,8 +1,8 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.document.DraftUnits;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.EnergyEdits;

@@ -1,6 +1,5 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.units.QuantityKind;
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -18,6 +17,7 @@ import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -76,7 +76,8 @@ final class FlowsheetPage extends FormPage {
         if (unit.isPresent()) {
             VBox own = StudioControls.column(
                     joiners(unit.get().id()), contents(streams, unit.get().id()));
-            return StudioControls.halves(unitForm.build(draft, unit.get()), own, unit.get().isReactor() ? 56 : 50);
+            return StudioControls.halves(
+                    unitForm.build(draft, unit.get()), own, unit.get().isReactor() ? 56 : 50);
         } else if (!model.selection.get().streams().isEmpty() && streams.size() == 1) {
             return stream(draft, streams.get(0));
         }
@@ -182,8 +183,9 @@ final class FlowsheetPage extends FormPage {
                             spoken,
                             () -> model.flowsheet().hasStream(stream)
                                     && model.flowsheet().stream(stream).carries(species.id()),
-                            carried ->
-                                    model.edit(draft -> carried ? FlowsheetEdits.carry(draft, stream, species.id(), true) : FlowsheetEdits.drop(draft, stream, species.id()))));
+                            carried -> model.edit(draft -> carried
+                                    ? FlowsheetEdits.carry(draft, stream, species.id(), true)
+                                    : FlowsheetEdits.drop(draft, stream, species.id()))));
         }
         return chips;
     }
@@ -199,7 +201,12 @@ final class FlowsheetPage extends FormPage {
                 end(slot, "from", stream.to() != null),
                 end(slot, "to", stream.from() != null),
                 StudioControls.labelled(StudioControls.wide(
-                        form.measure(say("stream.density"), slot.then("density"), QuantityKind.DENSITY, say("stream.density-example")), 9)));
+                        form.measure(
+                                say("stream.density"),
+                                slot.then("density"),
+                                QuantityKind.DENSITY,
+                                say("stream.density-example")),
+                        9)));
         VBox own = StudioControls.column(naming, ends);
         if (EnergyEdits.hasConditions(draft)) {
             EnergyFields fields = new EnergyFields(this);

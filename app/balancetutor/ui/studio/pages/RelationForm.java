@@ -1,14 +1,9 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.units.QuantityKind;
-import javafx.scene.control.TextField;
-import balancetutor.authoring.document.SymbolScanner;
-import java.util.Arrays;
-import javafx.scene.control.Label;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
-import balancetutor.authoring.edits.DataTable;
+import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.Removal;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Phrase;
@@ -22,15 +17,18 @@ import balancetutor.ui.studio.forms.Form;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -53,7 +51,10 @@ final class RelationForm {
 
     /** What the choice of controls depends on. The form is built again when it changes. */
     Object shape(Draft draft) {
-        return List.of( path, type, in(draft).textOf(FieldKind.BASIS),
+        return List.of(
+                path,
+                type,
+                in(draft).textOf(FieldKind.BASIS),
                 draft.flowsheet().species(),
                 draft.flowsheet().reactions(),
                 analysed(draft),
@@ -62,7 +63,7 @@ final class RelationForm {
     }
 
     /** @param inPerCent whether its value is asked for as a share, whatever its type takes */
-VBox build(boolean inPerCent) {
+    VBox build(boolean inPerCent) {
         FlowPane fields = StudioControls.flow();
         VBox column = StudioControls.column(
                 StudioControls.level(
@@ -70,10 +71,21 @@ VBox build(boolean inPerCent) {
                         StudioControls.icon(
                                 page.say("relations.remove"),
                                 Feather.TRASH_2,
-                                () -> model.edit(now -> Removal.removeRelation(now, path)))), fields, reading());
-        // The value comes first, as the keyboard does. Shares take as many boxes as the stream has species, so they come last.
-type.fields().stream().sorted(Comparator.comparing((Field field) -> field.kind() == FieldKind.SHARES).thenComparing(field -> !field.key().equals(Field.VALUE)))
-                .forEach(field -> fields.getChildren().addAll(inPerCent && field.kind() == FieldKind.NUMBER && field.key().equals(Field.VALUE) ? List.of(share(page.say("relations.per-cent"), path.then(Field.VALUE))) : controls(field)));
+                                () -> model.edit(now -> Removal.removeRelation(now, path)))),
+                fields,
+                reading());
+        // The value comes first, as the keyboard does. Shares take as many boxes as the stream has species, so they
+        // come last.
+        type.fields().stream()
+                .sorted(Comparator.comparing((Field field) -> field.kind() == FieldKind.SHARES)
+                        .thenComparing(field -> !field.key().equals(Field.VALUE)))
+                .forEach(field -> fields.getChildren()
+                        .addAll(
+                                inPerCent
+                                                && field.kind() == FieldKind.NUMBER
+                                                && field.key().equals(Field.VALUE)
+                                        ? List.of(share(page.say("relations.per-cent"), path.then(Field.VALUE)))
+                                        : controls(field)));
         if (!model.own) {
             column.getChildren()
                     .add(StudioControls.labelled(form.text(page.say("relations.text"), path.then("text"), "")));
@@ -103,7 +115,16 @@ type.fields().stream().sorted(Comparator.comparing((Field field) -> field.kind()
             case STANDARD_STATE ->
                 ownReactions(draft).isEmpty() ? List.of() : choiceOrBlank(field, this::standardStates);
             case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
-case FLOW -> List.of(labelled(form.measure(name, slot, in(draft).textOf(FieldKind.BASIS).equals(Field.MASS) ? QuantityKind.MASS_FLOW : QuantityKind.MOLAR_FLOW, ""), 8));
+            case FLOW ->
+                List.of(labelled(
+                        form.measure(
+                                name,
+                                slot,
+                                in(draft).textOf(FieldKind.BASIS).equals(Field.MASS)
+                                        ? QuantityKind.MASS_FLOW
+                                        : QuantityKind.MOLAR_FLOW,
+                                ""),
+                        8));
             case MASS_RATIO -> List.of(labelled(form.figure(name, slot, "2 g/100 g"), 13));
             case SHARE -> List.of(share(name, slot));
             case SHARES ->
@@ -111,7 +132,7 @@ case FLOW -> List.of(labelled(form.measure(name, slot, in(draft).textOf(FieldKin
                         .map(id -> share(page.say("relations.share-of", id), slot.then(id)))
                         .toList();
             case EXPRESSION -> List.of(labelled(expression(field, name), 15));
-case EQUATION -> List.of(labelled(form.expression(name, slot, flow + "[3] = 2*" + flow + "[1] + 10"), 32));
+            case EQUATION -> List.of(labelled(form.expression(name, slot, flow + "[3] = 2*" + flow + "[1] + 10"), 32));
             case SPECIES_LIST -> chips(name, slot, species());
             case REACTIONS ->
                 chips(
@@ -235,29 +256,47 @@ case EQUATION -> List.of(labelled(form.expression(name, slot, flow + "[3] = 2*" 
                 : choice(field, () -> FormPage.or(new Form.Choice("", plain(type.blank(field))), choices.get()));
     }
 
-    private Node share(String name, JsonPath slot) { return labelled(form.at(slot, form.share(name, draft -> draft.text(slot), (draft, share) -> draft.withFigure(slot, share))), 8); }
+    private Node share(String name, JsonPath slot) {
+        return labelled(
+                form.at(
+                        slot,
+                        form.share(name, draft -> draft.text(slot), (draft, share) -> draft.withFigure(slot, share))),
+                8);
+    }
 
-/** A whole quotient in the first of two expressions, such as R/F, is shared between them while the second is empty. */
-private TextField expression(Field field, String name) {
- List<Field> both = type.fields().stream().filter(each -> each.kind() == FieldKind.EXPRESSION).toList();
- JsonPath slot = path.then(field.key());
- JsonPath last = path.then(both.get(both.size() - 1).key());
- TextField control = form.expression(name, slot, page.say("relations.quantity-example"));
- form.whenFinished(control, typed -> model.edit(draft -> {
-   String[] parts = draft.text(slot).split("/", -1);
-   boolean quotient = parts.length == 2 && Arrays.stream(parts).allMatch(part -> SymbolScanner.parse(part).isPresent());
-   return quotient && draft.text(last).isBlank() ? draft.withText(slot, parts[0].strip()).withText(last, parts[1].strip()) : draft;
- }));
- return control;
-}
+    /** A whole quotient in the first of two expressions, such as R/F, is shared between them while the second is empty. */
+    private TextField expression(Field field, String name) {
+        List<Field> both = type.fields().stream()
+                .filter(each -> each.kind() == FieldKind.EXPRESSION)
+                .toList();
+        JsonPath slot = path.then(field.key());
+        JsonPath last = path.then(both.get(both.size() - 1).key());
+        TextField control = form.expression(name, slot, page.say("relations.quantity-example"));
+        form.whenFinished(
+                control,
+                typed -> model.edit(draft -> {
+                    String[] parts = draft.text(slot).split("/", -1);
+                    boolean quotient = parts.length == 2
+                            && Arrays.stream(parts)
+                                    .allMatch(part -> SymbolScanner.parse(part).isPresent());
+                    return quotient && draft.text(last).isBlank()
+                            ? draft.withText(slot, parts[0].strip()).withText(last, parts[1].strip())
+                            : draft;
+                }));
+        return control;
+    }
 
-/** The relation as it has been understood, in a sentence. */
-private Label reading() {
- Label reading = StudioControls.styled(StudioControls.note(""), "as-read");
- reading.setId("relation-reading");
- form.watch(() -> reading.setText(model.statement().sentencesOf(in(model.draft.get())).map(model.words::plain).orElse("").replace("`", "")));
- return reading;
-}
+    /** The relation as it has been understood, in a sentence. */
+    private Label reading() {
+        Label reading = StudioControls.styled(StudioControls.note(""), "as-read");
+        reading.setId("relation-reading");
+        form.watch(() -> reading.setText(model.statement()
+                .sentencesOf(in(model.draft.get()))
+                .map(model.words::plain)
+                .orElse("")
+                .replace("`", "")));
+        return reading;
+    }
 
     private List<Node> chips(String name, JsonPath slot, List<Form.Choice> choices) {
         FlowPane chips = StudioControls.chips();

@@ -198,7 +198,8 @@ final class ResultsPage extends FormPage {
     private Node[] row(JsonPath path, String flow) {
         Supplier<String> id = idAt(path);
         TextField label = form.text(say("find.label") + ": " + id.get(), path.then("label"), say("find.label-example"));
-        TextField expression = form.expression( say("find.expression") + ": " + id.get(), path.then("expression"), flow + "[2]/" + flow + "[1]");
+        TextField expression = form.expression(
+                say("find.expression") + ": " + id.get(), path.then("expression"), flow + "[2]/" + flow + "[1]");
         GridPane.setHgrow(label, Priority.ALWAYS);
         GridPane.setHgrow(expression, Priority.ALWAYS);
         Label value = StudioControls.styled(new Label(), "calculated");

@@ -1,24 +1,23 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.edits.PerCent;
-import balancetutor.authoring.document.EditResult;
-import balancetutor.ui.studio.model.Notice;
-import java.util.function.BiFunction;
-import balancetutor.authoring.document.Draft;
-import balancetutor.report.drawing.LabelDetail;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.advice.Advice;
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.EditResult;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.PastedCells;
+import balancetutor.authoring.edits.PerCent;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.process.Focus;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.report.drawing.LabelDetail;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.Notice;
 import balancetutor.ui.studio.model.StudioModel;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.BiFunction;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
@@ -52,7 +52,7 @@ public final class StreamTable extends TableView<String> {
     private DataTable table;
     private List<String> columns = List.of();
     private List<Double> leastEms = List.of();
-private Map<Symbol, JsonPath> given = Map.of();
+    private Map<Symbol, JsonPath> given = Map.of();
 
     /** The key that began the edit. */
     private String firstKey = "";
@@ -118,7 +118,7 @@ private Map<Symbol, JsonPath> given = Map.of();
             getColumns().setAll(made);
         }
         leastEms = columns.stream().map(this::emsOf).toList();
-List.copyOf(cells).forEach(Cell::paint);
+        List.copyOf(cells).forEach(Cell::paint);
         rows.forEach(this::mark);
         requestLayout();
     }
@@ -130,22 +130,28 @@ List.copyOf(cells).forEach(Cell::paint);
     }
 
     /** Each column has room for its longest figure, and they share what is left; past that the table scrolls. */
-@Override
-protected void layoutChildren() {
-double em = getFixedCellSize() > 0 ? getFixedCellSize() / 2 : 14;
-double room = getWidth() - 12;
-double needed = em * leastEms.stream().mapToDouble(ems -> ems).sum();
-double narrow = Math.max(4, 0.56 * model.words.plain("table.stream").length()) * em;
-double first = table.fractions() ? narrow : Math.max(5 * em, Math.min(12 * em, room - needed));
-double spare = Math.max(0, room - first - needed) / Math.max(1, leastEms.size());
-for (int i = 0; i < Math.min(getColumns().size(), leastEms.size() + 1); i++) { getColumns().get(i).setPrefWidth(Math.floor(i == 0 ? first : leastEms.get(i - 1) * em + spare)); }
-super.layoutChildren(); }
+    @Override
+    protected void layoutChildren() {
+        double em = getFixedCellSize() > 0 ? getFixedCellSize() / 2 : 14;
+        double room = getWidth() - 12;
+        double needed = em * leastEms.stream().mapToDouble(ems -> ems).sum();
+        double narrow = Math.max(4, 0.56 * model.words.plain("table.stream").length()) * em;
+        double first = table.fractions() ? narrow : Math.max(5 * em, Math.min(12 * em, room - needed));
+        double spare = Math.max(0, room - first - needed) / Math.max(1, leastEms.size());
+        for (int i = 0; i < Math.min(getColumns().size(), leastEms.size() + 1); i++) {
+            getColumns().get(i).setPrefWidth(Math.floor(i == 0 ? first : leastEms.get(i - 1) * em + spare));
+        }
+        super.layoutChildren();
+    }
 
-/** The room that a column's figures need, of which the given ones are in bold. */
-private double emsOf(String column) {
-double longest = getItems().stream().mapToDouble(stream -> LabelDetail.width(shown(stream, column), 1)).max().orElse(0);
-return Math.max(table.fractions() ? 5.3 : 4.7, Math.min(14, 1.02 * longest + 0.9));
-}
+    /** The room that a column's figures need, of which the given ones are in bold. */
+    private double emsOf(String column) {
+        double longest = getItems().stream()
+                .mapToDouble(stream -> LabelDetail.width(shown(stream, column), 1))
+                .max()
+                .orElse(0);
+        return Math.max(table.fractions() ? 5.3 : 4.7, Math.min(14, 1.02 * longest + 0.9));
+    }
 
     private void mark(TableRow<String> row) {
         row.pseudoClassStateChanged(
@@ -202,14 +208,17 @@ return Math.max(table.fractions() ? 5.3 : 4.7, Math.min(14, 1.02 * longest + 0.9
 
     private void paste(String block) {
         Draft before = model.draft.get();
-int row = chosenRow(); int column = chosenColumn();
-PastedCells cells = new PastedCells(before, table, model.words.plain("studio.data.total"));
-EditResult outcome = cells.at(row, column, block);
-model.accept(outcome);
-if (cells.mayBeFractions()) {
- model.say(outcome.message().then(Phrase.of("studio.share.pasted")), outcome.trouble(),
-   Notice.offer("studio.share.fractions", () -> model.accept(cells.at(row, column, block, false))));
-}
+        int row = chosenRow();
+        int column = chosenColumn();
+        PastedCells cells = new PastedCells(before, table, model.words.plain("studio.data.total"));
+        EditResult outcome = cells.at(row, column, block);
+        model.accept(outcome);
+        if (cells.mayBeFractions()) {
+            model.say(
+                    outcome.message().then(Phrase.of("studio.share.pasted")),
+                    outcome.trouble(),
+                    Notice.offer("studio.share.fractions", () -> model.accept(cells.at(row, column, block, false))));
+        }
     }
 
     private void typed(KeyEvent key) {
@@ -230,7 +239,7 @@ if (cells.mayBeFractions()) {
     private String written(String stream, String column) {
         JsonPath slot = given.get(table.symbol(stream, column));
         String text = slot == null ? "" : model.draft.get().text(slot);
-return table.fractions() ? PerCent.shown(text) : text;
+        return table.fractions() ? PerCent.shown(text) : text;
     }
 
     /** What was given, or else what follows from the data after an equals sign; a dash for a species that is not there. */
@@ -309,9 +318,10 @@ return table.fractions() ? PerCent.shown(text) : text;
                     && column != null
                     && !left.getText().equals(written((String) left.getUserData(), column))) {
                 String own = column;
-BiFunction<Draft, String, Draft> write = (draft, typed) -> table.type(draft, (String) left.getUserData(), own, typed);
-model.edit(draft -> write.apply(draft, left.getText()));
-model.sayHowRead(table.fractions() ? left.getText() : "", write);
+                BiFunction<Draft, String, Draft> write =
+                        (draft, typed) -> table.type(draft, (String) left.getUserData(), own, typed);
+                model.edit(draft -> write.apply(draft, left.getText()));
+                model.sayHowRead(table.fractions() ? left.getText() : "", write);
             }
             paint();
         }

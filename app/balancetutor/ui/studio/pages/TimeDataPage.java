@@ -1,7 +1,7 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.TimeData;
 import balancetutor.authoring.edits.TimeEdits;

@@ -1,16 +1,15 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.edits.ReactionSpecies;
-import balancetutor.authoring.edits.PerCent;
-import balancetutor.authoring.edits.RelationEdits;
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.ChemistryEdits;
-import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.FlowsheetEdits;
 import balancetutor.authoring.edits.IdKind;
+import balancetutor.authoring.edits.PerCent;
+import balancetutor.authoring.edits.ReactionSpecies;
+import balancetutor.authoring.edits.RelationEdits;
 import balancetutor.authoring.edits.SplitRatio;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.process.ProcessUnit;
@@ -119,8 +118,9 @@ final class UnitForm {
                             "N2 + 3 H2 -> 2 NH3",
                             now -> now.text(slot.then("equation")),
                             (now, typed) -> ChemistryEdits.write(now, slot, typed)));
-            form.whenFinished(equation, typed -> model.edit(now -> ReactionSpecies.adopt(now, slot, model.words::plain)));
-Button balance = StudioControls.button(
+            form.whenFinished(
+                    equation, typed -> model.edit(now -> ReactionSpecies.adopt(now, slot, model.words::plain)));
+            Button balance = StudioControls.button(
                     page.say("reaction.balance"),
                     Feather.SLIDERS,
                     () -> model.accept(ChemistryEdits.balance(model.draft.get(), slot, model.words::plain)));
@@ -156,9 +156,11 @@ Button balance = StudioControls.button(
             }
         }
         Button add = StudioControls.button(page.say("reaction.add"), Feather.PLUS, () -> {
-JsonPath added = list.then(model.draft.get().items(list).size());
-model.edit(now -> ChemistryEdits.addReaction(now, unit, "")); model.seek(added.then("equation")); });
-FlowPane actions = StudioControls.styled(StudioControls.flow(form.at(list, add)), "actions");
+            JsonPath added = list.then(model.draft.get().items(list).size());
+            model.edit(now -> ChemistryEdits.addReaction(now, unit, ""));
+            model.seek(added.then("equation"));
+        });
+        FlowPane actions = StudioControls.styled(StudioControls.flow(form.at(list, add)), "actions");
         if (TimeEdits.isOn(draft)) {
             actions.getChildren()
                     .add(StudioControls.button(
@@ -172,7 +174,8 @@ FlowPane actions = StudioControls.styled(StudioControls.flow(form.at(list, add))
                 .add(StudioControls.button(
                         page.say("reaction.conversion"),
                         Feather.PERCENT,
-                        () -> RelationsPage.add(model, Conversion.TYPE, now -> RelationEdits.add(now, Conversion.TYPE, unit))));
+                        () -> RelationsPage.add(
+                                model, Conversion.TYPE, now -> RelationEdits.add(now, Conversion.TYPE, unit))));
         nodes.add(actions);
         if (nodes.size() == 1) {
             nodes.add(StudioControls.note(page.say("reaction.none")));
@@ -213,11 +216,15 @@ FlowPane actions = StudioControls.styled(StudioControls.flow(form.at(list, add))
                         new Form.Choice("" + i, model.words.plain(ways.get(i).name())))
                 .toList();
         Supplier<Boolean> isShare = () -> asked.get(row).kind() == SplitRatio.Kind.SHARE;
-TextField value = form.field(page.say("split.value"), "",
- draft -> isShare.get() ? PerCent.shown(asked.get(row).valueIn(draft)) : asked.get(row).valueIn(draft),
- (draft, typed) -> asked.get(row).state(draft, isShare.get() ? PerCent.stored(typed) : typed));
-form.watch(() -> value.setPromptText(isShare.get() ? "%" : ""));
-form.whenFinished(value, typed -> model.sayHowRead(isShare.get() ? typed : "", asked.get(row)::state));
+        TextField value = form.field(
+                page.say("split.value"),
+                "",
+                draft -> isShare.get()
+                        ? PerCent.shown(asked.get(row).valueIn(draft))
+                        : asked.get(row).valueIn(draft),
+                (draft, typed) -> asked.get(row).state(draft, isShare.get() ? PerCent.stored(typed) : typed));
+        form.watch(() -> value.setPromptText(isShare.get() ? "%" : ""));
+        form.whenFinished(value, typed -> model.sayHowRead(isShare.get() ? typed : "", asked.get(row)::state));
         ComboBox<Form.Choice> way =
                 form.choice(page.say("split.way"), () -> choices, () -> "" + ways.indexOf(asked.get(row)), id -> {
                     // A figure means something else under another question, so it is not carried over.

@@ -40,8 +40,11 @@ final class WordingPage extends FormPage {
     @Override
     protected Region build(Draft draft) {
         TextField title = form.at(TITLE, form.field(say("wording.title"), "", now -> now.text(TITLE), this::entitled));
-        TextArea statement =
-                StudioControls.fitted(form.prose(say("wording.statement"), STATEMENT, model.own ? 7 : 4, (now, typed) -> now.withText(STATEMENT, typed)));
+        TextArea statement = StudioControls.fitted(form.prose(
+                say("wording.statement"),
+                STATEMENT,
+                model.own ? 7 : 4,
+                (now, typed) -> now.withText(STATEMENT, typed)));
         statement.setPromptText(say(model.own ? "wording.own-prompt" : "wording.prompt"));
         MarkdownView shown = new MarkdownView(model.words, highlighting);
         form.watch(() -> {
