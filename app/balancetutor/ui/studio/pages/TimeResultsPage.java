@@ -1,7 +1,7 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.TimeEdits;
@@ -103,7 +103,9 @@ final class TimeResultsPage extends FormPage {
                 form.field(
                         model.words.plain("studiotime.at.time") + ": " + id,
                         "",
-                        draft -> TimeEdits.isNamedMoment(draft.text(at)) ? "" : DraftUnits.spelt(draft, at, QuantityKind.TIME),
+                        draft -> TimeEdits.isNamedMoment(draft.text(at))
+                                ? ""
+                                : DraftUnits.spelt(draft, at, QuantityKind.TIME),
                         (draft, typed) -> draft.withFigure(at, typed)));
         // The field must not vanish while one figure is being typed in place of another.
         BooleanSupplier timed =
