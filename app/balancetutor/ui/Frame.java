@@ -13,6 +13,7 @@ import balancetutor.progress.Progress;
 import balancetutor.progress.SelfStudy;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.ui.classroom.Classroom;
 import balancetutor.ui.course.BrokenLessonScreen;
 import balancetutor.ui.course.CourseScreen;
@@ -321,6 +322,11 @@ public final class Frame implements Shell {
     @Override
     public void tutor(LessonSource lesson) {
         push(LessonScreen.maker(new SelfStudy(new Progress(home), lesson), null));
+    }
+
+    @Override
+    public void tutor(LessonSource lesson, TeachingMethod method) {
+        push(LessonScreen.maker(new SelfStudy(new Progress(home), lesson).by(method), null));
     }
 
     @Override

@@ -20,6 +20,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.entry.Field;
 import balancetutor.thermo.Species;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -148,6 +150,13 @@ public final class StatementWriter {
                 .filter(this::isKnown)
                 .<Mention>map(symbol -> EquationNames.of(flowsheet.meaningOf(symbol), flowsheet))
                 .orElse(new Mention.Text(figure.last().toString()));
+    }
+
+    /** A relation in the statement's words, once all that it needs is filled in. */
+    public Optional<Mention> sentencesOf(DraftRelation relation) {
+        boolean whole =
+                relation.type().fields().stream().filter(Field::isRequired).allMatch(relation::has);
+        return whole ? Optional.of(writerOf(relation).fromFields()) : Optional.empty();
     }
 
     List<Phrase> reactionsIn(ProcessUnit unit) {

@@ -1,12 +1,14 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
+import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.LessonListing;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.text.Theory;
+import balancetutor.text.Words;
 import balancetutor.ui.classroom.AssignmentEditorScreen;
 import balancetutor.ui.classroom.MarkingScreen;
 import balancetutor.ui.classroom.PrintingScreen;
@@ -19,6 +21,7 @@ import balancetutor.ui.overview.CourseModel;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,15 +98,22 @@ public final class CourseScreen implements Screen {
 
     private CourseScreen take(CourseModel loaded) {
         course = loaded;
-        loaded.byTopic("", this::topicName).forEach((topic, lessons) -> {
-            Menu menu = new Menu(topicName(topic));
-            lessons.forEach(lesson -> menu.getItems()
-                    .add(widgets.item(
-                            new Mention.Text(lesson.title()),
-                            () -> shell.push(around -> StudioScreen.copyOf(around, lesson.source())))));
-            adapt.getItems().add(menu);
-        });
+        adapt.getItems()
+                .setAll(lessonMenus(
+                        widgets, loaded, lesson -> shell.push(around -> StudioScreen.copyOf(around, lesson))));
         return this;
+    }
+
+    /** A menu of lessons for each topic. */
+    static List<Menu> lessonMenus(Widgets widgets, CourseModel course, Consumer<LessonSource> choose) {
+        List<Menu> menus = new ArrayList<>();
+        course.byTopic("", topic -> topicName(widgets.words(), topic)).forEach((topic, lessons) -> {
+            Menu menu = new Menu(topicName(widgets.words(), topic));
+            lessons.forEach(lesson -> menu.getItems()
+                    .add(widgets.item(new Mention.Text(lesson.title()), () -> choose.accept(lesson.source()))));
+            menus.add(menu);
+        });
+        return menus;
     }
 
     /** @param open opens a file or a folder by its path */
@@ -173,8 +183,12 @@ public final class CourseScreen implements Screen {
     }
 
     private String topicName(String topic) {
+        return topicName(shell.words(), topic);
+    }
+
+    private static String topicName(Words words, String topic) {
         if (Course.TOPICS.contains(topic) || topic.isEmpty()) {
-            return shell.words().plain("course.topic." + (topic.isEmpty() ? "none" : topic));
+            return words.plain("course.topic." + (topic.isEmpty() ? "none" : topic));
         }
         return topic;
     }
@@ -235,8 +249,7 @@ public final class CourseScreen implements Screen {
         return List.of(
                 new TopicMenu(widgets, topics),
                 search,
-                widgets.button(
-                        "course.own-problem", Feather.EDIT_3, () -> shell.push(StudioScreen::ownProblem), Styles.FLAT),
+                widgets.button("course.own-problem", Feather.EDIT_3, () -> shell.push(GalleryScreen::new), Styles.FLAT),
                 widgets.button(
                         "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(Theory.PAGES.get(0)), Styles.FLAT),
                 files,

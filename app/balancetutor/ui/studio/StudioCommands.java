@@ -7,6 +7,7 @@ import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.LessonDocument;
 import balancetutor.authoring.edits.TimeSwitch;
+import balancetutor.authoring.own.OwnWorking;
 import balancetutor.authoring.statement.StatementWriter;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
@@ -14,7 +15,9 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
+import balancetutor.progress.Progress;
 import balancetutor.report.drawing.LabelDetail;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
@@ -108,6 +111,19 @@ final class StudioCommands {
         }
     }
 
+    /** Opens the sheet on which the learner writes their own working, with the lines that they have so far. */
+    void checkWorking() {
+        handTo(source -> {
+            // The attempt has its own copy of the problem, but the file must be there to come back to.
+            studioFiles.keep();
+            shell.inBackground(
+                    Phrase.of("screen.opening"),
+                    () -> OwnWorking.catchUp(new Progress(shell.home()), source, model.words.language()),
+                    obstacle -> obstacle.ifPresentOrElse(
+                            reason -> model.say(reason, true), () -> shell.tutor(source, TeachingMethods.WORKING)));
+        });
+    }
+
     /** Empty while the draft does not read as a lesson. */
     Optional<Lesson> lesson() {
         try {
@@ -129,7 +145,7 @@ final class StudioCommands {
         List<MenuItem> others = new ArrayList<>();
         if (model.own) {
             items.addAll(List.of(
-                    item("own.new", studioFiles::beginOwn),
+                    item("own.new", shell::back),
                     item("own.open", this::open),
                     item("own.copy", this::saveAs),
                     item("own.delete", studioFiles::deleteOwn)));

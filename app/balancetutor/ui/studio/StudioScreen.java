@@ -9,10 +9,13 @@ import balancetutor.authoring.document.LessonDocument;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.lesson.LessonSource;
 import balancetutor.message.Phrase;
+import balancetutor.process.Focus;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.export.ExportMenu;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.studio.board.Board;
 import balancetutor.ui.studio.board.BoardGestures;
 import balancetutor.ui.studio.board.UnitPalette;
@@ -20,10 +23,12 @@ import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
 import balancetutor.ui.studio.pages.PageTabs;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
@@ -47,22 +52,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Studio's screen: the drawing above, a page for each part of the lesson below it, and advice beside them. */
 public final class StudioScreen implements Screen {
-    /** How much of the height the drawing gets, by page, until the author drags the divider. */
-    private static final Map<LessonPart, Double> ROOM = Map.of(
-            LessonPart.SPECIES,
-            0.55,
-            LessonPart.FLOWSHEET,
-            0.55,
-            LessonPart.DATA,
-            0.42,
-            LessonPart.RELATIONS,
-            0.46,
-            LessonPart.QUESTIONS,
-            0.3,
-            LessonPart.TEXT,
-            0.36,
-            LessonPart.WORDING,
-            0.36);
+    /** How much of the height the drawing gets. It is the same on every page, so that the tabs stay where they are. */
+    private static final double ROOM = 0.47;
 
     private static final JsonPath TITLE = JsonPath.of("title");
 
@@ -120,9 +111,15 @@ public final class StudioScreen implements Screen {
         return new StudioScreen(shell, false, studioFiles -> studioFiles.copy(lesson));
     }
 
-    /** The simpler editor, on the problem that the learner last worked on or else a new one. */
-    public static StudioScreen ownProblem(Shell shell) {
-        return new StudioScreen(shell, true, StudioFiles::resumeOwn);
+    /** The simpler editor, on a learner's own problem. If the screen is made again, it has the problem that was last in it. */
+    public static Function<Shell, Screen> ownProblem(LessonDocument problem) {
+        AtomicReference<LessonDocument> latest = new AtomicReference<>(problem);
+        return shell -> {
+            StudioScreen screen = new StudioScreen(
+                    shell, true, studioFiles -> studioFiles.showOwn(Objects.requireNonNull(latest.get())));
+            screen.model.document.addListener((property, before, now) -> latest.set(now));
+            return screen;
+        };
     }
 
     @Override
@@ -181,8 +178,21 @@ public final class StudioScreen implements Screen {
     public void shown() {
         // The split pane's children join the scene only once it has its skin.
         content.applyCss();
-        Platform.runLater(
-                model.part.get() == LessonPart.SPECIES ? () -> model.seek(JsonPath.of()) : pageTabs::focusTabs);
+        Platform.runLater(() -> {
+            Optional<JsonPath> unwritten = model.draft.get().tree().reactions().stream()
+                    .map(reaction -> reaction.then("equation"))
+                    .filter(slot -> model.draft.get().text(slot).isBlank())
+                    .findFirst();
+            if (unwritten.isPresent() && model.draft.get().isEditable()) {
+                model.select(Focus.onUnit(
+                        model.draft.get().text(unwritten.get().first(2).then("id"))));
+                model.seek(unwritten.get());
+            } else if (model.part.get() == LessonPart.SPECIES) {
+                model.seek(JsonPath.of());
+            } else {
+                pageTabs.focusTabs();
+            }
+        });
     }
 
     @Override
@@ -195,6 +205,7 @@ public final class StudioScreen implements Screen {
 
     /** Commits the field that is being typed in, since an id or a table's cell only takes effect when it is left. */
     private void finishTyping() {
+        board.finishTyping();
         if (content.getScene() != null
                 && content.getScene().getFocusOwner() instanceof TextField field
                 && StudioControls.hasKeyboard(pageTabs)) {
@@ -215,17 +226,8 @@ public final class StudioScreen implements Screen {
         desk.setOrientation(Orientation.VERTICAL);
         desk.getStyleClass().add("desk");
         desk.setMinWidth(0);
-        Map<Double, Double> dragged = new HashMap<>();
-        desk.setDividerPositions(roomFor(model.part.get()));
-        model.part.addListener((property, before, now) -> {
-            dragged.put(roomFor(before), desk.getDividerPositions()[0]);
-            desk.setDividerPositions(dragged.getOrDefault(roomFor(now), roomFor(now)));
-        });
+        desk.setDividerPositions(ROOM);
         return StudioControls.growing(desk);
-    }
-
-    private static double roomFor(LessonPart part) {
-        return ROOM.getOrDefault(part, 0.42);
     }
 
     private Node side(Highlighting highlighting) {
@@ -250,9 +252,15 @@ public final class StudioScreen implements Screen {
             actions.getChildren()
                     .addAll(
                             reveal,
-                            StudioControls.styled(
-                                    ending("own.tutor", Feather.BOOK_OPEN, () -> commands.handTo(shell::tutor)),
-                                    Styles.ACCENT),
+                            Widgets.named(
+                                    StudioControls.styled(
+                                            ending("own.check", Feather.CHECK_SQUARE, commands::checkWorking),
+                                            Styles.ACCENT),
+                                    "check-working"),
+                            ending(
+                                    "own.tutor",
+                                    Feather.BOOK_OPEN,
+                                    () -> commands.handTo(lesson -> shell.tutor(lesson, TeachingMethods.CURRENT))),
                             ending("own.solve", Feather.ZAP, () -> commands.handTo(shell::solve)));
         } else {
             actions.getChildren()

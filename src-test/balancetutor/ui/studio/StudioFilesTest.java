@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.document.OwnProblems;
 import balancetutor.authoring.document.RecoveryFiles;
 import balancetutor.lesson.course.Course;
 import balancetutor.progress.AtomicFile;
@@ -109,13 +110,13 @@ class StudioFilesTest {
 
     @Test
     void ownProblemsAreKeptApartAndResumed() {
-        start(true).resumeOwn();
+        start(true).beginOwn();
         assertThat(studioFiles.ownProblems()).isEmpty();
         model.edit(draft -> draft.withText(TITLE, "Homework"));
         String id = model.draft.get().text(JsonPath.of("id"));
         studioFiles.close();
 
-        start(true).resumeOwn();
+        start(true).open(new OwnProblems(new UserFolder(folder)).files().get(0));
         assertThat(model.draft.get().text(TITLE)).isEqualTo("Homework");
         studioFiles.beginOwn();
         model.edit(draft -> draft.withText(TITLE, "More"));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.DraftFlowsheet;
+import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
 import balancetutor.process.ProcessUnit;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -47,6 +49,7 @@ public final class BoardGestures {
     private Point pressed = new Point(0, 0);
     private Point offset = new Point(0, 0);
     private boolean moved;
+    private boolean onLabel;
 
     /** The unit from which a stream is being joined by keyboard. */
     private @Nullable String joining;
@@ -79,6 +82,7 @@ public final class BoardGestures {
         board.requestFocus();
         pressed = new Point(event.getSceneX(), event.getSceneY());
         moved = false;
+        onLabel = false;
         joining = null;
         drag = Drag.PAPER;
         for (Node node = (Node) event.getTarget();
@@ -88,6 +92,7 @@ public final class BoardGestures {
                 drag = node.getStyleClass().contains(BoardItem.INLET) ? Drag.INLET : Drag.OUTLET;
             } else if (node instanceof BoardItem item && drag == Drag.PAPER) {
                 drag = item.focus.units().isEmpty() ? Drag.NONE : Drag.UNIT;
+                onLabel = item.box().contains(board.fromScene(event.getSceneX(), event.getSceneY()));
                 hold(item, event);
                 model.selection.set(item.focus);
             } else if (node instanceof BoardItem item) {
@@ -148,6 +153,8 @@ public final class BoardGestures {
             model.select(released == Drag.PAPER ? Focus.NONE : model.selection.get());
             if (event.getClickCount() == 2) {
                 rename();
+            } else if (onLabel) {
+                model.selection.get().streams().forEach(board::typeOn);
             }
         }
     }
@@ -189,7 +196,15 @@ public final class BoardGestures {
     private boolean plainKey(KeyCode code) {
         switch (code) {
             case DELETE, BACK_SPACE -> model.removeSelection();
-            case ENTER, F2 -> rename();
+            case F2 -> rename();
+            case ENTER -> {
+                Set<String> streams = model.selection.get().streams();
+                if (streams.isEmpty() || TimeEdits.isOn(model.draft.get())) {
+                    rename();
+                } else {
+                    streams.forEach(board::typeOn);
+                }
+            }
             case PLUS, ADD, EQUALS -> board.zoom(Board.ZOOM_STEP);
             case MINUS, SUBTRACT -> board.zoom(1 / Board.ZOOM_STEP);
             case DIGIT0, NUMPAD0 -> board.fit();
