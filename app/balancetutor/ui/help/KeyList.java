@@ -26,6 +26,7 @@ record KeyList(Words words, boolean mac) {
                     "undo Shortcut+Z",
                     "redo Shortcut+Y Shortcut+Shift+Z",
                     "marks Marks",
+                    "lines Lines",
                     "unlist Delete"),
             group(
                     "everywhere",
