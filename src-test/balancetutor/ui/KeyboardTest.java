@@ -62,7 +62,7 @@ class KeyboardTest extends WindowTestBase {
         goOn();
         List.of("45/92.625", "55/92.625", "6.75/92.625", "7.375/92.625").forEach(this::enter);
         goOn();
-        use("choice-d-1");
+        use("choice-d-2");
         goOn();
         List.of("100/92.625", "1+7.375/92.625").forEach(this::enter);
         assertThat(textOf("#tutor")).contains("finished");

@@ -42,7 +42,7 @@ class ParacetamolWindowTest extends WindowTestBase {
     }
 
     private void data() {
-        String share = new Speech(frame.words()).of(Symbol.of("x", "1", "N"));
+        String share = "x 1,N";
         assertThat(textOf(".flowsheet")).doesNotContain(share);
         click("#cell-2-N");
         enter("9 %");

@@ -192,13 +192,10 @@ if (fraction == flow) {
                 LabelDetail.speciesRows(stream).forEach(row -> add(speciesRow(stream, row), padding));
             } else {
                 for (String species : stream.species().subList(0, listed)) {
-                    add(
-                            variable(
-                                    source.partOf(stream, species),
-                                    spelt ? null : new MathBox.Glyphs(species, false),
-                                    spelt ? "=" : "",
-                                    detail),
-                            padding);
+                    Symbol part = source.partOf(stream, species);
+// A bare species stands for the drawing's own kind of symbol, so one of the other kind is spelt out.
+boolean asSymbol = spelt || !source.fraction().names(part);
+add(variable(part, asSymbol ? null : new MathBox.Glyphs(species, false), asSymbol ? "=" : "", detail), padding);
                 }
             }
             if (listed < stream.species().size()) {

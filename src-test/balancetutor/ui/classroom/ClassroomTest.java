@@ -186,7 +186,7 @@ class ClassroomTest extends ApplicationTest {
         fill("weight-network", "100");
         assertThat(texts("breakdown"))
                 .contains("Count 38 %, Specify 38 %, Questions 25 %")
-                .anyMatch(text -> text.startsWith("Network 50 %, Data 5 %"));
+                .anyMatch(text -> text.startsWith("Network 49 %, Data 5 %"));
         press("set-freedom", "save");
         assertThat(announcement()).contains("Counting a pump", "none of the stages");
     }

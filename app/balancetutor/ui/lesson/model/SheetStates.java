@@ -42,7 +42,8 @@ final class SheetStates implements Function<Symbol, SymbolState> {
             return SymbolState.known(given.getAsDouble());
         }
         double value = working.solution().values().at(symbol) * (grows ? working.scale() : 1);
-        return hasNumber(symbol) || isShareOfAKnownFlow(symbol) ? SymbolState.found(value) : SymbolState.UNKNOWN;
+        boolean isPlain = Quantity.isFraction(symbol) && givens.of(symbol) == StatedVariables.Standing.FOLLOWS;
+return isPlain || hasNumber(symbol) || isShareOfAKnownFlow(symbol) ? SymbolState.found(value) : SymbolState.UNKNOWN;
     }
 
     private boolean hasNumber(Symbol symbol) {

@@ -1,5 +1,7 @@
 package balancetutor.ui.lesson.stages;
 
+import java.util.Arrays;
+import javafx.scene.layout.Region;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
@@ -106,7 +108,7 @@ public final class EquationEditor extends VBox {
         field.setPrefWidth(0);
         preview.prefWidthProperty().bind(widthProperty().multiply(0.45));
         preview.setMinWidth(0);
-        strip.setPrefWidth(0);
+        strip.setMinWidth(0);
         foot.getChildren().add(Widgets.growing(strip));
         getChildren().addAll(Widgets.row(field, check, preview), foot);
         setMinHeight(USE_PREF_SIZE);
@@ -123,8 +125,8 @@ public final class EquationEditor extends VBox {
     }
 
     /** Puts controls at the end of the row of symbols. */
-    public void addTools(Node... tools) {
-        foot.getChildren().addAll(tools);
+    public void addTools(Region... tools) {
+        Arrays.stream(tools).map(Widgets::firm).forEach(foot.getChildren()::add);
     }
 
     /** Has each button also say what its symbol stands for. */

@@ -21,17 +21,9 @@ public final class ShortSolutionPane extends VBox {
         getStyleClass().add("calculation");
         for (BoardLine line : lines) {
             VBox step = Widgets.styled(new VBox(), "equation-row", "board-line", "linked");
-            step.getChildren()
-                    .add(widgets.sentence(
-                            line.kind() == BoardLine.Kind.CARRY
-                                    ? line.reason()
-                                    : Phrase.of("route.labelled")
-                                            .with("label", line.label())
-                                            .with("line", line.reason()),
-                            "small",
-                            line.kind() == BoardLine.Kind.CARRY ? "tone-notice" : "soft"));
+            step.getChildren().add(widgets.sentence(line.reason(), "small", line.kind() == BoardLine.Kind.CARRY ? "tone-notice" : "soft"));
             if (!line.chains().isEmpty()) {
-                step.getChildren().add(widgets.math(line.withUnit()));
+                step.getChildren().add(Widgets.row(widgets.math(line.withUnit()), Widgets.spring(), widgets.sentence(line.label(), "remark", "soft")));
             }
             line.trials().forEach(trial -> step.getChildren().add(widgets.sentence(trial, "soft", "small")));
             Set<String> units = line.origin()
