@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.process.Problem;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
@@ -13,14 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The problem as a teacher solves it on a board: each line with why it is written. */
-public record ShortSolutionSection(List<BoardLine> lines, DocumentBuilder out) implements Section {
+public record ShortSolutionSection(Problem problem, List<BoardLine> lines, DocumentBuilder out) implements Section {
     @Override
     public void write() {
         if (lines.isEmpty()) {
             return;
         }
         out.section("export.short-solution");
-        out.explain(Phrase.of("export.short-solution-lead"));
+        out.explain(Phrase.of("export.short-solution-lead").then(VariablesSection.notation(problem)));
         List<DocumentTable.Line> rows = new ArrayList<>();
         for (BoardLine line : lines) {
             if (line.kind() == BoardLine.Kind.CARRY) {
