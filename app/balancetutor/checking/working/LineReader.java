@@ -1,5 +1,6 @@
 package balancetutor.checking.working;
 
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -86,13 +87,31 @@ final class LineReader {
                 page = new Page(page.known, page.names, LineLabel.of(text, plant.solution.flowsheet()));
                 return words(text);
             }
-            return equations(parse(input));
+            Page before = page;
+WorkingLine line = equations(parse(input));
+Optional<String> own = ownEnthalpy(line);
+if (own.isPresent()) {
+ page = before;
+ unknown.add(own.get());
+ return equations(parse(input));
+}
+return line;
         } catch (UnreadableException fault) {
             return WorkingLine.unreadable(number, input, fault, LineFinding.of(LineVerdict.UNREADABLE, fault.phrase()));
         }
     }
 
-    /** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
+    /** An enthalpy depends on its reference state, so a sum that is not the tutor's H is an aside, and is checked where it is used. */
+private Optional<String> ownEnthalpy(WorkingLine line) {
+ if (line.verdict() != LineVerdict.WRONG || line.chains().size() != 1) {
+  return Optional.empty();
+ }
+ Set<Symbol> named = line.chains().get(0).get(0).symbols();
+ Matcher word = DEFINED.matcher(input.substring(input.indexOf(':') + 1));
+ return !named.isEmpty() && named.stream().allMatch(Quantity.ENTHALPY_FLOW::names) && word.lookingAt() ? Optional.of(word.group(1)) : Optional.empty();
+}
+
+/** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
     List<List<Expr>> terms() {
         Matcher keyword = LET.matcher(input).find() ? LET.matcher(input) : BASIS.matcher(input);
         try {

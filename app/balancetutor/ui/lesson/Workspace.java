@@ -75,7 +75,9 @@ final class Workspace extends HBox {
     private static final double PLOT_SHARE = 0.63;
 
     /** With large text, the written equations and the tutor's answer come before the drawing and the statement. */
-    private static final double NARROW_DRAWING_SHARE = 0.32;
+    private static final double NARROW_DRAWING_SHARE = 0.3;
+
+private static final double WORKING_SHARE = 0.32;
 
     private static final double STATEMENT_SHARE = 0.54;
     private static final double NARROW_STATEMENT_SHARE = 0.45;
@@ -144,8 +146,9 @@ final class Workspace extends HBox {
         double share;
         if (with instanceof CurvesView || with instanceof DrawView) {
             share = PLOT_SHARE;
-        } else if (crowded || with instanceof WorkingView) {
-            share = NARROW_DRAWING_SHARE;
+        } else if (with instanceof WorkingView) {
+ share = WORKING_SHARE;
+} else if (crowded) { share = NARROW_DRAWING_SHARE;
         } else {
             share = DRAWING_SHARE;
         }

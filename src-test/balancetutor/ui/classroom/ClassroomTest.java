@@ -187,7 +187,7 @@ class ClassroomTest extends ApplicationTest {
         assertThat(texts("breakdown"))
                 .contains("Count 38 %, Specify 38 %, Questions 25 %")
                 .anyMatch(text -> text.startsWith("Network 49 %, Data 5 %"));
-        press("set-freedom", "save");
+        press("set-freedom", "set-calculate", "save");
         assertThat(announcement()).contains("Counting a pump", "none of the stages");
     }
 
