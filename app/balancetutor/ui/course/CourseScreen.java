@@ -1,5 +1,6 @@
 package balancetutor.ui.course;
 
+import balancetutor.ui.scratch.EquationsScreen;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.LessonListing;
@@ -213,7 +214,8 @@ public final class CourseScreen implements Screen {
                                         .ifPresent(open)),
                         widgets.item(
                                 Phrase.of("course.open-folder"),
-                                () -> shell.chooseFolder().map(Path::toString).ifPresent(open)));
+                                () -> shell.chooseFolder().map(Path::toString).ifPresent(open)),
+                        widgets.item(Phrase.of("scratch.menu"), () -> shell.push(EquationsScreen.maker())));
         MenuButton teach = Widgets.firm(Widgets.named(
                 Widgets.styled(
                         new MenuButton(shell.words().plain("course.teach"), Widgets.icon(Feather.USERS)), Styles.FLAT),

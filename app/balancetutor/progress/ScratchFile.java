@@ -1,0 +1,24 @@
+package balancetutor.progress;
+
+import java.util.Map;
+import java.io.IOException;
+import java.util.List;
+/** The lines of the sheet of equations that belongs to no lesson, kept between runs. */
+public record ScratchFile(UserFolder home) {
+    private static final String NAME = "equations.json";
+    private static final String LINES = "lines";
+
+    public List<String> read() {
+        return VersionedFile.read(home.resolve(NAME)).getOrDefault(LINES, "").lines().toList();
+    }
+
+    /** Says whether they could be stored. */
+    public boolean write(List<String> lines) {
+        try {
+            VersionedFile.write(home.resolve(NAME), Map.of(LINES, String.join("\n", lines)));
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}
