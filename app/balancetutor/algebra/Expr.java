@@ -32,8 +32,14 @@ public sealed interface Expr
     /**
      * A named number, such as a stated conversion. It evaluates and prints as its value, but the checker can find it by
      * name and vary it.
+     *
+     * @param stated the ratio that its author wrote for it, such as 45/55, which is what people are shown
      */
-    record Constant(String name, double value) implements Expr {}
+    record Constant(String name, double value, @Nullable Quotient stated) implements Expr {
+        public Constant(String name, double value) {
+            this(name, value, null);
+        }
+    }
 
     /** Terms added up; a subtracted one is a {@link Negation}. */
     record Sum(List<Expr> terms) implements Expr {}
@@ -276,6 +282,11 @@ public sealed interface Expr
             changed |= part != operand;
         }
         return changed ? withOperands(parts) : this;
+    }
+
+    /** With each figure that was stated as a ratio written as that ratio. */
+    default Expr asStated() {
+        return rewrite(node -> node instanceof Constant constant && constant.stated() != null ? constant.stated() : node);
     }
 
     default Expr substitute(Function<Symbol, Expr> replacement) {

@@ -24,8 +24,13 @@ public sealed interface Mention
 
     record Count(int count) implements Mention {}
 
-    /** A number to be rounded for reading, with its unit or an empty string; to at least {@code figures} figures. */
-    record Amount(double value, String unit, int figures) implements Mention {
+    /** A number to be rounded for reading, with its unit or an empty string; to at least {@code figures} figures. A datum that was
+     * written as a ratio is shown as it was {@code stated}, and for any other number that is empty. */
+    record Amount(double value, String unit, int figures, String stated) implements Mention {
+        public Amount(double value, String unit, int figures) {
+            this(value, unit, figures, "");
+        }
+
         public Amount(double value, String unit) {
             this(value, unit, 0);
         }
@@ -41,7 +46,7 @@ public sealed interface Mention
 
         /** For a table that names the unit in a heading. */
         public Amount bare() {
-            return new Amount(value, "", figures);
+            return new Amount(value, "", figures, stated);
         }
     }
 

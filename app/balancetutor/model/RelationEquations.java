@@ -103,7 +103,7 @@ public final class RelationEquations {
 
         @Override
         public Expr figure(String subject, double value) {
-            return new Expr.Constant(origin(id, subject).key(), value);
+            return problem.figure(origin(id, subject).key(), value);
         }
 
         @Override

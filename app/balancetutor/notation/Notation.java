@@ -164,7 +164,7 @@ public final class Notation {
 
     /** Text that reads back as this equation, with numbers at full precision. */
     public String spell(Equation equation) {
-        return equation.map(this::spelt).toString();
+        return equation.map(Expr::asStated).map(this::spelt).toString();
     }
 
     private Expr spelt(Expr expr) {

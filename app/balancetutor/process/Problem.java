@@ -29,6 +29,7 @@ public final class Problem {
     private final @Nullable Datum basis;
     private final List<RequestedResult> finds;
     private final Conditions conditions;
+    private final Map<Double, Expr.Quotient> ratios;
 
     /**
      * @param given all as stated; where every fraction of a stream is among them, they add up to exactly 1
@@ -43,7 +44,7 @@ public final class Problem {
             @Nullable Datum basis,
             List<RequestedResult> finds,
             EnergyOptions energy) {
-        this(flowsheet, units, usesExtents, given, relations, basis, finds, energy, Set.of());
+        this(flowsheet, units, usesExtents, given, relations, basis, finds, energy, Set.of(), Map.of());
     }
 
     private Problem(
@@ -55,7 +56,9 @@ public final class Problem {
             @Nullable Datum basis,
             List<RequestedResult> finds,
             EnergyOptions energy,
-            Set<Symbol> inherited) {
+            Set<Symbol> inherited,
+            Map<Double, Expr.Quotient> ratios) {
+        this.ratios = ratios;
         this.flowsheet = flowsheet;
         this.units = units;
         this.usesExtents = usesExtents;
@@ -84,7 +87,29 @@ public final class Problem {
                 basis,
                 finds,
                 conditions.energy(),
-                conditions.variables());
+                conditions.variables(), ratios);
+    }
+
+    /** The same, knowing which values its author wrote as ratios. */
+    public Problem stating(Map<Double, Expr.Quotient> written) {
+        return new Problem(
+                flowsheet, units, usesExtents, given, relations, basis, finds, conditions.energy(), conditions.variables(), written);
+    }
+
+    /** A named number, which is shown as a ratio if the lesson states it as one. */
+    public Expr.Constant figure(String name, double value) {
+        return new Expr.Constant(name, value, ratios.get(value));
+    }
+
+    /** The ratio that the lesson gives for this symbol, if the value is that datum but for round-off. */
+    public Optional<Expr.Quotient> statedRatio(Symbol symbol, double value) {
+        return ratios.isEmpty()
+                ? Optional.empty()
+                : given.stream()
+                        .filter(datum -> datum.symbol().equals(symbol)
+                                && Math.abs(datum.value() - value) <= 1e-12 * Math.abs(value))
+                        .findFirst()
+                        .map(datum -> ratios.get(shown(symbol, datum.value())));
     }
 
     /** The case that a result is about. */
@@ -102,7 +127,7 @@ public final class Problem {
                 basis,
                 List.of(),
                 conditions.energy(),
-                conditions.variables());
+                conditions.variables(), ratios);
     }
 
     public Conditions conditions() {
@@ -129,7 +154,10 @@ public final class Problem {
 
     /** The same with its unit. */
     public Mention.Amount amount(Symbol symbol, double value) {
-        return amount(Quantity.kindOf(symbol), value);
+        Mention.Amount amount = amount(Quantity.kindOf(symbol), value);
+        return statedRatio(symbol, value)
+                .map(ratio -> new Mention.Amount(amount.value(), amount.unit(), amount.figures(), Printer.print(ratio)))
+                .orElse(amount);
     }
 
     public Mention.Amount amount(QuantityKind kind, double value) {

@@ -34,10 +34,22 @@ public final class Subscripts {
                 : species.id();
     }
 
-    /** A line of a reaction that is written in ids with spaces between its terms, with subscripts put in. */
-    public static String inReaction(String line, Flowsheet flowsheet) {
-        return Arrays.stream(line.split(" ", -1))
-                .map(word -> flowsheet.hasSpecies(word) ? symbolOf(flowsheet.species(word)) : word)
-                .collect(Collectors.joining(" "));
+    /**
+     * What stands for a species in a reaction. An id such as N or W would be read as an atom, so this is its formula, or its name
+     * if it has none or shares it with an isomer. Only the A, B, C and D of a textbook's made-up reaction stay as they are.
+     */
+    public static String inReaction(String id, Reaction reaction, Flowsheet flowsheet) {
+        Species species = flowsheet.species(id);
+        Formula formula = species.formula();
+        if (formula == null) {
+            boolean madeUp = reaction.species().stream()
+                    .allMatch(each -> each.matches("[A-D]") && flowsheet.species(each).formula() == null);
+            return madeUp ? id : species.name();
+        }
+        boolean shared = flowsheet.species().stream()
+                .anyMatch(other -> !other.id().equals(id)
+                        && other.formula() != null
+                        && other.formula().text().equals(formula.text()));
+        return shared && !formula.text().equals(id) ? species.name() : inFormula(formula.text());
     }
 }

@@ -43,7 +43,9 @@ public final class Speech {
     }
 
     public String of(Expr expr) {
-        if (expr instanceof Symbol symbol) {
+        if (expr instanceof Expr.Constant constant && constant.stated() != null) {
+            return of(constant.stated());
+        } else if (expr instanceof Symbol symbol) {
             return symbol.indices().isEmpty()
                     ? symbol.name().replace('_', ' ')
                     : say("indexed", symbol.name(), String.join(", ", symbol.indices()));

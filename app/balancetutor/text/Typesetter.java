@@ -188,7 +188,9 @@ public final class Typesetter {
     }
 
     private MathBox bare(Expr expr) {
-        if (expr instanceof Expr.Apply apply) {
+        if (expr instanceof Expr.Constant constant && constant.stated() != null) {
+            return bare(constant.stated());
+        } else if (expr instanceof Expr.Apply apply) {
             return applied(apply);
         } else if (expr instanceof Symbol symbol) {
             List<String> dress = DRESSED.get(symbol.name());

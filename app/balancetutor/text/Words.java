@@ -43,6 +43,7 @@ public final class Words {
     private final Figures figures;
     private final boolean trueMinus;
     private final Map<String, String> unitNames;
+    private final LessonFeatures features;
     private final Map<String, Properties> topics;
 
     /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
@@ -51,10 +52,12 @@ public final class Words {
         this.figures = new Figures(locale);
         trueMinus = false;
         unitNames = Map.of();
+        features = LessonFeatures.ALL;
         topics = new ConcurrentHashMap<>();
     }
 
-    private Words(Words like, boolean trueMinus, Map<String, String> unitNames) {
+    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, LessonFeatures features) {
+        this.features = features;
         language = like.language;
         figures = like.figures;
         topics = like.topics;
@@ -67,11 +70,12 @@ public final class Words {
      * hyphen, which can be copied and searched for.
      */
     public Words withTrueMinus() {
-        return trueMinus ? this : new Words(this, true, unitNames);
+        return trueMinus ? this : new Words(this, true, unitNames, features);
     }
 
     /**
-     * For sentences about this flowsheet. In a translation, a unit whose id is a word, such as {@code tank}, goes by its
+     * For sentences about this flowsheet, which leave out what it {@linkplain LessonFeatures does not have}.
+     * In a translation, a unit whose id is a word, such as {@code tank}, goes by its
      * name. A tag such as {@code R1} is the same in every language, and symbols keep the ids that are typed.
      */
     public Words about(Flowsheet flowsheet) {
@@ -89,7 +93,7 @@ public final class Words {
                                 .filter(unit -> unit.name().equals(name))
                                 .count()
                         > 1);
-        return new Words(this, trueMinus, names);
+        return new Words(this, trueMinus, names, LessonFeatures.of(flowsheet));
     }
 
     /** A group's id is its units' ids, joined by plus signs. */
@@ -142,7 +146,7 @@ public final class Words {
 
     /** The expression with its computed numbers cut to six figures. */
     private static Expr readable(Expr expr) {
-        return expr.rewrite(node -> {
+        return expr.asStated().rewrite(node -> {
             double value =
                     node instanceof Expr.Num || node instanceof Expr.Constant ? node.evaluate(symbol -> 0) : Double.NaN;
             return Double.isFinite(value) && value != Math.rint(value)
@@ -168,7 +172,9 @@ public final class Words {
         } else if (mention instanceof Mention.OfEquation math) {
             pieces.add(new SentencePart.Statement(math.equation()));
         } else if (mention instanceof Mention.Amount amount) {
-            String figure = figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()));
+            String figure = amount.stated().isEmpty()
+                    ? figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()))
+                    : figures.localised(amount.stated());
             append(
                     (trueMinus && figure.startsWith("-") ? "−" + figure.substring(1) : figure)
                             + (amount.unit().isEmpty() ? "" : " " + amount.unit()),
@@ -193,6 +199,7 @@ public final class Words {
         if (template == null) {
             throw new NoSuchElementException("No message " + phrase.key());
         }
+        template = features.fit(template);
         int at = 0;
         for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
             int close = template.indexOf('}', open);

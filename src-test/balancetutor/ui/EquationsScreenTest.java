@@ -1,5 +1,6 @@
 package balancetutor.ui;
 
+import balancetutor.ui.kit.Sentence;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
 import javafx.scene.control.MenuButton;

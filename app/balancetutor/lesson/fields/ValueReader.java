@@ -61,6 +61,7 @@ public final class ValueReader {
     private final Findings findings;
     private final Map<String, Double> inForce = new HashMap<>();
     private final AuthorsUnits authorsUnits = new AuthorsUnits();
+    private final Map<Double, Expr.Quotient> ratios = new HashMap<>();
     private @Nullable LessonUnits units;
 
     public ValueReader(DeclaredIds parameters, Findings findings) {
@@ -80,6 +81,29 @@ public final class ValueReader {
     /** The units that the values so far were written in. */
     public AuthorsUnits authorsUnits() {
         return authorsUnits;
+    }
+
+    /** The values so far that were written as one number over another, such as 45/55. */
+    public Map<Double, Expr.Quotient> ratios() {
+        return Map.copyOf(ratios);
+    }
+
+    /** A parameter over 100 is only a percentage, so a ratio with a parameter counts if no short decimal can stand for it. */
+    private void noteRatio(Expr expr) {
+        if (expr instanceof Expr.Quotient ratio && ratio.operands().stream().allMatch(part -> part.operands().isEmpty())) {
+            Expr.Quotient figures = new Expr.Quotient(figureOf(ratio.numerator()), figureOf(ratio.denominator()));
+            double value = figures.evaluate(none -> Double.NaN);
+            if (Double.isFinite(value)
+                    && value != Math.rint(value)
+                    && (ratio.symbols().isEmpty() || Math.abs(Math.IEEEremainder(value * 1e6, 1)) > 1e-6)) {
+                ratios.putIfAbsent(value, figures);
+            }
+        }
+    }
+
+    private Expr figureOf(Expr part) {
+        double value = part.evaluate(symbol -> valueOf(symbol.name()));
+        return new Expr.Num(value, Printer.number(value));
     }
 
     public void define(String parameter, double value) {
@@ -363,8 +387,10 @@ public final class ValueReader {
                 }
                 sound &= parameter(symbol.name(), node, node.start()) != null;
             }
-            return sound
-                    ? finite(expr.evaluate(symbol -> requireNonNull(inForce.get(symbol.name()))), node, name)
+            if (sound) {
+                noteRatio(expr);
+            }
+            return sound ? finite(expr.evaluate(symbol -> requireNonNull(inForce.get(symbol.name()))), node, name)
                     : null;
         } catch (SyntaxException e) {
             report(e, arithmetic, node, node.start(), node.end());

@@ -226,7 +226,7 @@ public final class LessonReader {
                         stated.relations,
                         stated.basis,
                         stated.finds,
-                        reading.isInTime ? EnergyOptions.NONE : energy.energy()),
+                        reading.isInTime ? EnergyOptions.NONE : energy.energy()).stating(reading.values.ratios()),
                 kindOf(dynamics, count),
                 List.copyOf(reading.plots),
                 parameters,

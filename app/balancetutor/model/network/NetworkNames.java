@@ -87,12 +87,17 @@ public final class NetworkNames {
 
     /** Such as CH₄ + 2 O₂ → CO₂ + 2 H₂O. */
     public Mention equation(Reaction reaction) {
+        return equation(reaction, this::species);
+    }
+
+    /** The same with other words for the species. */
+    public Mention equation(Reaction reaction, UnaryOperator<String> term) {
         LinearCombination column = LinearCombination.of(reaction.coefficients());
         return joined(
                 joined(
-                        sum(column.over(reaction.reactants()).times(BigFraction.MINUS_ONE), this::species),
+                        sum(column.over(reaction.reactants()).times(BigFraction.MINUS_ONE), term),
                         new Mention.Text(arrow(reaction.reversible(), plain))),
-                sum(column.over(reaction.products()), this::species));
+                sum(column.over(reaction.products()), term));
     }
 
     private static String arrow(boolean reversible, boolean ascii) {

@@ -153,7 +153,7 @@ public enum LabelDetail {
     }
 
     /** What is written on a unit: its id first, then its name and its reactions as far as there is room. */
-    public List<String> caption(ProcessUnit unit) {
+    public List<String> caption(ProcessUnit unit, Flowsheet flowsheet) {
         List<String> lines = new ArrayList<>();
         if (this == BARE) {
             return lines;
@@ -171,25 +171,17 @@ public enum LabelDetail {
             }
             lines.add(shortened(name.substring(space + 1), 15));
         }
-        lines.addAll(reactions(unit));
-        return lines;
-    }
-
-    /** The same with subscripts in its formulas, which makes no line wider. */
-    public List<String> caption(ProcessUnit unit, Flowsheet flowsheet) {
-        List<String> lines = caption(unit);
-        lines.subList(lines.size() - reactions(unit).size(), lines.size())
-                .replaceAll(line -> Subscripts.inReaction(line, flowsheet));
+        lines.addAll(reactions(unit, flowsheet));
         return lines;
     }
 
     /** The last lines of the {@link #caption}. */
-    public List<String> reactions(ProcessUnit unit) {
+    public List<String> reactions(ProcessUnit unit, Flowsheet flowsheet) {
         List<String> lines = new ArrayList<>();
         int count = this == TAG || this == BARE ? 0 : unit.reactions().size();
         for (Reaction reaction : unit.reactions().subList(0, Math.min(4, count))) {
-            String left = (count > 1 ? reaction.id() + ": " : "") + side(reaction, reaction.reactants());
-            String right = (reaction.reversible() ? "⇌ " : "→ ") + side(reaction, reaction.products());
+            String left = (count > 1 ? reaction.id() + ": " : "") + side(reaction, reaction.reactants(), flowsheet);
+            String right = (reaction.reversible() ? "⇌ " : "→ ") + side(reaction, reaction.products(), flowsheet);
             if (count <= 2 && left.length() + right.length() > (count == 1 ? 13 : 22)) {
                 lines.add(shortened(left, 30));
                 lines.add(shortened(right, 30));
@@ -203,13 +195,13 @@ public enum LabelDetail {
         return lines;
     }
 
-    TextSize body(ProcessUnit unit) {
-        return body(unit, new TextSize(0, 0));
+    TextSize body(ProcessUnit unit, Flowsheet flowsheet) {
+        return body(unit, flowsheet, new TextSize(0, 0));
     }
 
     /** The size of a unit's shape, with room for a {@code card} below the caption of a vessel or an ideal reactor. */
-    TextSize body(ProcessUnit unit, TextSize card) {
-        List<String> lines = caption(unit);
+    TextSize body(ProcessUnit unit, Flowsheet flowsheet, TextSize card) {
+        List<String> lines = caption(unit, flowsheet);
         double width = 0;
         for (int i = 0; i < lines.size(); i++) {
             width = Math.max(width, width(lines.get(i), i == 0 ? TEXT + 0.5 : SMALL_TEXT - 0.5));
@@ -247,23 +239,25 @@ public enum LabelDetail {
         if (" iljtfrI.,:()".indexOf(c) >= 0) {
             return 0.32;
         }
+        if (c >= '₀' && c <= '₉') {
+            return 0.45;
+        }
         if ("mwMW".indexOf(c) >= 0 || c > 0x2000) {
             return 0.92;
         }
         return Character.isUpperCase(c) ? 0.71 : 0.6;
     }
 
-    private static String side(Reaction reaction, List<String> species) {
+    private static String side(Reaction reaction, List<String> species, Flowsheet flowsheet) {
         StringJoiner terms = new StringJoiner(" + ");
         for (String id : species) {
             double count = Math.abs(reaction.coefficient(id));
-            terms.add(
-                    count == 1
-                            ? id
+            String term = Subscripts.inReaction(id, reaction, flowsheet);
+            terms.add(count == 1 ? term
                             : BigDecimal.valueOf(count)
                                             .round(new MathContext(4))
                                             .stripTrailingZeros()
-                                            .toPlainString() + " " + id);
+                                            .toPlainString() + " " + term);
         }
         return terms.toString();
     }

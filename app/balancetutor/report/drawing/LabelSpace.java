@@ -30,8 +30,8 @@ record LabelSpace(
                 : new TextSize(Math.ceil(TimeCards.width(cards.entry(exchange), detail)) + 6, LabelDetail.LINE + 2);
     }
 
-    TextSize body(ProcessUnit unit) {
-        return detail.body(unit, cards == null ? new TextSize(0, 0) : cards.room(unit.id(), detail));
+    TextSize body(ProcessUnit unit, Flowsheet flowsheet) {
+        return detail.body(unit, flowsheet, cards == null ? new TextSize(0, 0) : cards.room(unit.id(), detail));
     }
 
     boolean isGas() {

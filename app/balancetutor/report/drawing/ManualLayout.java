@@ -43,8 +43,8 @@ public final class ManualLayout {
         return centres;
     }
 
-    public static UnitShape body(ProcessUnit unit, Point centre) {
-        TextSize size = LabelDetail.COMPACT.body(unit);
+    public static UnitShape body(ProcessUnit unit, Flowsheet flowsheet, Point centre) {
+        TextSize size = LabelDetail.COMPACT.body(unit, flowsheet);
         double across = Math.ceil(size.width() / 2) + 2;
         double down = Math.ceil(size.height() / 2) + 2;
         return new UnitShape(

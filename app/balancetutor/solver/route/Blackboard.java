@@ -82,7 +82,12 @@ final class Blackboard {
     private Expr figureOf(Symbol symbol) {
         boolean stated = Quantity.isConstant(symbol)
                 || (routes.isDatum(symbol) && (scale == 1 || !Quantity.isExtensive(symbol)));
-        return stated ? figures.given(valueOf(symbol)) : figures.found(valueOf(symbol));
+        if (!stated) {
+            return figures.found(valueOf(symbol));
+        }
+        return problem.statedRatio(symbol, solution.values().at(symbol))
+                .map(figures::tidied)
+                .orElseGet(() -> figures.given(valueOf(symbol)));
     }
 
     private void assume(Symbol flow) {

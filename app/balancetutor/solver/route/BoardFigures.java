@@ -8,28 +8,19 @@ import java.math.RoundingMode;
 /** Numbers as they go on a board. One that is rounded keeps its last zeros, and one that is exact has none. */
 record BoardFigures(int significant) {
     private static final int OF_A_DATUM = 6;
-    private static final int LARGEST_DENOMINATOR = 99;
 
     Expr found(double value) {
         return written(value, significant);
     }
 
-    /** With all the digits that a lesson is likely to state, or as the small fraction that it is. */
+    /** With all the digits that a lesson is likely to state. */
     Expr given(double value) {
-        if (isExact(value, OF_A_DATUM)) {
-            return written(value, OF_A_DATUM);
-        }
-        for (int below = 2; below <= LARGEST_DENOMINATOR && value > 0 && value < 10; below++) {
-            if (Math.abs(value * below - Math.rint(value * below)) < 1e-11 * value * below) {
-                return written(Math.rint(value * below), OF_A_DATUM).over(written(below, OF_A_DATUM));
-            }
-        }
-        return written(value, significant + 1);
+        return written(value, isExact(value, OF_A_DATUM) ? OF_A_DATUM : significant + 1);
     }
 
     /** The expression with its own numbers fit to be read. */
     Expr tidied(Expr expr) {
-        return expr.rewrite(node -> node instanceof Expr.Num || node instanceof Expr.Constant
+        return expr.asStated().rewrite(node -> node instanceof Expr.Num || node instanceof Expr.Constant
                 ? given(node.evaluate(none -> Double.NaN))
                 : node);
     }

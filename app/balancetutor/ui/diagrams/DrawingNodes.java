@@ -114,7 +114,7 @@ final class DrawingNodes extends Group {
             String about = (unit.id() + " " + unit.name()).strip();
             item.node.setAccessibleText(
                     (words.plain(Phrase.of("kit.unit." + unit.type().key()).with("unit", about)) + " "
-                                    + String.join(" ", LabelDetail.FULL.reactions(unit)))
+                                    + String.join(" ", LabelDetail.FULL.reactions(unit, flowsheet)))
                             .strip());
             item.text = caption(item, body, source);
         }
@@ -134,7 +134,7 @@ final class DrawingNodes extends Group {
         Group caption = Shapes.caption(body, drawing.detail(), flowsheet, card.height());
         card.setLayoutX(body.captionCentre().x() - card.width() / 2);
         card.setLayoutY(body.captionCentre().y()
-                + (drawing.detail().caption(body.unit()).size() * (LabelDetail.LINE - 2) - card.height()) / 2
+                + (drawing.detail().caption(body.unit(), flowsheet).size() * (LabelDetail.LINE - 2) - card.height()) / 2
                 + 1);
         caption.getChildren().add(card);
         item.symbols = card.symbols();

@@ -42,7 +42,7 @@ final class Shapes {
     /** A unit's caption, raised to leave room below for a {@code card} of that height. */
     static Group caption(UnitShape body, LabelDetail detail, Flowsheet flowsheet, double card) {
         List<String> lines = detail.caption(body.unit(), flowsheet);
-        int firstReaction = lines.size() - detail.reactions(body.unit()).size();
+        int firstReaction = lines.size() - detail.reactions(body.unit(), flowsheet).size();
         Group group = new Group();
         Point centre = body.captionCentre();
         for (int i = 0; i < lines.size(); i++) {

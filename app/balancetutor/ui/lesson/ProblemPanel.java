@@ -77,7 +77,7 @@ final class ProblemPanel extends VBox {
                             .withVolume(
                                     "volume",
                                     problem.flowsheet().reactorOf(reaction.id()).id())
-                            .with("equation", names.equation(reaction))));
+                            .with("equation", names.equation(reaction, id -> Subscripts.inReaction(id, reaction, problem.flowsheet())))));
         }
         body.getChildren().add(widgets.sentence(unitsOf(lesson), "soft"));
         ReactorTables.laws(problem)

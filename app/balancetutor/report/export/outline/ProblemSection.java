@@ -148,7 +148,14 @@ public record ProblemSection(Lesson lesson, DocumentBuilder out) implements Sect
     }
 
     private String typed(Reaction reaction, List<String> species) {
-        return species.stream().map(id -> coefficient(reaction, id) + id).collect(Collectors.joining(" + "));
+        return species.stream().map(id -> coefficient(reaction, id) + term(reaction, id)).collect(Collectors.joining(" + "));
+    }
+
+    /** With its counts on the line, as it would be typed. */
+    private String term(Reaction reaction, String id) {
+        String term = Subscripts.inReaction(id, reaction, lesson.problem().flowsheet());
+        Formula formula = lesson.problem().flowsheet().species(id).formula();
+        return formula != null && term.equals(Subscripts.inFormula(formula.text())) ? formula.text() : term;
     }
 
     /** With a space after it; nothing for 1. */
@@ -163,10 +170,10 @@ public record ProblemSection(Lesson lesson, DocumentBuilder out) implements Sect
             if (!pieces.isEmpty()) {
                 pieces.add(new MathBox.Sign("+", 0.22));
             }
-            Formula formula = lesson.problem().flowsheet().species(id).formula();
-            MathBox name = formula != null && formula.text().equals(id)
-                    ? Typesetter.formula(id)
-                    : new MathBox.Glyphs(id, false);
+            String term = term(reaction, id);
+            MathBox name = term.equals(Subscripts.inReaction(id, reaction, lesson.problem().flowsheet()))
+                    ? new MathBox.Glyphs(term, false)
+                    : Typesetter.formula(term);
             pieces.add(new MathBox.Row(List.of(new MathBox.Glyphs(coefficient(reaction, id), false), name)));
         }
         return pieces;

@@ -109,8 +109,9 @@ public final class ResultsWork implements StageWork {
         if (Math.abs(gap) <= 1e-7 * total(true)) {
             return Phrase.of("results.closes");
         }
-        return Phrase.of(flow == Quantity.MOLAR_FLOW ? "results.closes-with-reaction" : "results.closes-rounded")
-                .with("gap", amount(gap));
+        String inMoles = gap < 0 ? "results.closes-fewer-moles" : "results.closes-more-moles";
+        return Phrase.of(flow == Quantity.MOLAR_FLOW ? inMoles : "results.closes-rounded")
+                .with("gap", amount(Math.abs(gap)));
     }
 
     private Phrase sum(boolean entering) {

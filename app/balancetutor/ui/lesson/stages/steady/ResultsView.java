@@ -219,7 +219,7 @@ public final class ResultsView extends StageView {
                 work.typed(entering)
                         .map(typed -> look(typed.feedback().outcome()))
                         .orElse(null)));
-        closing.show(work.hasCheck() && work.isComplete() ? Phrase.of("screen.closes") : Table.BLANK);
+        closing.show(work.hasCheck() && work.isComplete() ? work.closing() : Table.BLANK);
     }
 
     @Override
