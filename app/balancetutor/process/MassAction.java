@@ -108,14 +108,15 @@ public record MassAction(ReactingSystem system, Reaction reaction, Expr constant
 
     /** As {@code CH₄ + H₂O ⇌ CO + 3 H₂}. */
     public String text(Flowsheet flowsheet) {
-        return Subscripts.inReaction(side(reaction.reactants()) + " ⇌ " + side(reaction.products()), flowsheet);
+        return side(reaction.reactants(), flowsheet) + " ⇌ " + side(reaction.products(), flowsheet);
     }
 
-    private String side(List<String> species) {
+    private String side(List<String> species, Flowsheet flowsheet) {
         return species.stream()
                 .map(each -> {
                     double count = Math.rint(1e4 * Math.abs(reaction.coefficient(each))) / 1e4;
-                    return count == 1 ? each : Printer.number(count) + " " + each;
+                    String term = Subscripts.inReaction(each, reaction, flowsheet);
+                    return count == 1 ? term : Printer.number(count) + " " + term;
                 })
                 .collect(Collectors.joining(" + "));
     }

@@ -1,5 +1,8 @@
 package balancetutor.process;
 
+import java.util.Optional;
+import java.util.Map;
+import balancetutor.algebra.Printer;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -99,6 +102,11 @@ public final class Problem {
     /** A named number, which is shown as a ratio if the lesson states it as one. */
     public Expr.Constant figure(String name, double value) {
         return new Expr.Constant(name, value, ratios.get(value));
+    }
+
+    /** A working value of a symbol as the number that people see in its place in an equation. */
+    public Expr.Constant figure(Symbol symbol, double value) {
+        return new Expr.Constant(symbol.toString(), shown(symbol, value), statedRatio(symbol, value).orElse(null));
     }
 
     /** The ratio that the lesson gives for this symbol, if the value is that datum but for round-off. */

@@ -1,5 +1,6 @@
 package balancetutor.process;
 
+import balancetutor.chemistry.Reaction;
 import balancetutor.chemistry.Formula;
 import balancetutor.thermo.Species;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package balancetutor.report;
 
+import balancetutor.process.Problem;
+import java.util.List;
+import java.util.Optional;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.balance.ControlVolume;
@@ -14,6 +17,20 @@ public final class VolumeTitles {
             return Phrase.of("export.global").withVolume("volume", volume.id());
         }
         return of(volume.units().get(0));
+    }
+
+    /** What Global or Process means. A unit needs no explaining. */
+    public static Optional<Phrase> explanation(String id) {
+        return switch (id) {
+            case Problem.GLOBAL -> Optional.of(Phrase.of("common.about-global"));
+            case Problem.PROCESS -> Optional.of(Phrase.of("common.about-process"));
+            default -> Optional.empty();
+        };
+    }
+
+    /** The same for each of these that needs it, as running text. */
+    public static Optional<Phrase> explanation(List<ControlVolume> volumes) {
+        return volumes.stream().flatMap(volume -> explanation(volume.id()).stream()).reduce(Phrase::then);
     }
 
     public static Mention of(ProcessUnit unit) {

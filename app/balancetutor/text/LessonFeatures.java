@@ -1,5 +1,12 @@
 package balancetutor.text;
 
+import java.util.regex.Matcher;
+import balancetutor.process.ProcessUnit;
+import java.util.Map;
+import java.util.regex.Pattern;
+import balancetutor.process.Flowsheet;
+import java.util.HashSet;
+import java.util.Set;
 /**
  * Fits a message to what a lesson has. The passage {@code [[reaction: and its generation]]} is kept only if the lesson has a
  * reaction, and {@code [[reaction: one thing|another]]} says the other if it has none.

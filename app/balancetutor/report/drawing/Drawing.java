@@ -18,12 +18,12 @@ public record Drawing(
 
     /** With room in each stream's label for its {@code conditions}: its temperature and pressure, where it has them. */
     public static Drawing of(Flowsheet flowsheet, LabelDetail detail, Function<Stream, List<Symbol>> conditions) {
-        return new AutomaticLayout(flowsheet, new LabelSpace(detail, conditions, null), false).draw();
+        return new AutomaticLayout(flowsheet, new LabelSpace(flowsheet, detail, conditions, null), false).draw();
     }
 
     /** The drawing of a lesson in time, with room for its {@link TimeCards}. */
     public static Drawing inTime(Flowsheet flowsheet, LabelDetail detail, TimeCards cards) {
-        return new AutomaticLayout(flowsheet, new LabelSpace(detail, stream -> List.of(), cards), false).draw();
+        return new AutomaticLayout(flowsheet, new LabelSpace(flowsheet, detail, stream -> List.of(), cards), false).draw();
     }
 
     /**
@@ -31,7 +31,7 @@ public record Drawing(
      * lower, but wider and harder to read.
      */
     public static Drawing low(Flowsheet flowsheet, LabelDetail detail, Function<Stream, List<Symbol>> conditions) {
-        return new AutomaticLayout(flowsheet, new LabelSpace(detail, conditions, null), true).draw();
+        return new AutomaticLayout(flowsheet, new LabelSpace(flowsheet, detail, conditions, null), true).draw();
     }
 
     /** The routes of all streams and energy arrows, which a boundary may have to cross. */

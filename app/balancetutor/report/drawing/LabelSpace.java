@@ -1,5 +1,6 @@
 package balancetutor.report.drawing;
 
+import balancetutor.process.Flowsheet;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
@@ -8,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How much room the labels and units of one drawing need. {@code cards} is null for a steady-state flowsheet. */
-record LabelSpace(
+record LabelSpace(Flowsheet flowsheet, 
         LabelDetail detail,
         Function<Stream, List<Symbol>> conditions,
         @Nullable TimeCards cards) {
@@ -30,7 +31,7 @@ record LabelSpace(
                 : new TextSize(Math.ceil(TimeCards.width(cards.entry(exchange), detail)) + 6, LabelDetail.LINE + 2);
     }
 
-    TextSize body(ProcessUnit unit, Flowsheet flowsheet) {
+    TextSize body(ProcessUnit unit) {
         return detail.body(unit, flowsheet, cards == null ? new TextSize(0, 0) : cards.room(unit.id(), detail));
     }
 

@@ -74,7 +74,7 @@ public final class ManualLayout {
     /** The same as {@link #of}, but faster when little has changed since the last drawing. */
     public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres) {
         Map<String, UnitShape> bodies = new LinkedHashMap<>();
-        flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, requireNonNull(centres.get(unit.id())))));
+        flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, flowsheet, requireNonNull(centres.get(unit.id())))));
         List<StreamRoute> routes =
                 StreamCrossings.addTo(new OrthogonalRouter(bodies, memory).route(flowsheet.streams()));
         List<Box> extents = new ArrayList<>();

@@ -43,7 +43,7 @@ final class Spacing {
         overhangFromRight = new double[2][count + 1];
         List<TextSize> sizes = new ArrayList<>();
         for (int place = 0; place < count; place++) {
-            TextSize size = space.body(units.get(place), flowsheet);
+            TextSize size = space.body(units.get(place));
             List<StreamLink> top = legs(links, place, Side.TOP);
             List<StreamLink> bottom = legs(links, place, Side.BOTTOM);
             double width =

@@ -1,5 +1,6 @@
 package balancetutor.ui.kit;
 
+import balancetutor.report.VolumeTitles;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
@@ -154,7 +155,14 @@ public record Widgets(Words words, Highlighting highlighting) {
     }
 
     public Label label(Mention mention, String... classes) {
-        return text(words.plain(mention), classes);
+        Label label = text(words.plain(mention), classes);
+        return mention instanceof Mention.OfVolume volume ? explainVolume(label, volume.id()) : label;
+    }
+
+    /** Gives a tooltip to what stands for Global or Process. */
+    public <T extends Node> T explainVolume(T node, String id) {
+        VolumeTitles.explanation(id).ifPresent(about -> Tooltips.give(node, words.plain(about)));
+        return node;
     }
 
     /** Text as it is, on one line. */

@@ -1,5 +1,10 @@
 package balancetutor.ui.lesson;
 
+import javafx.scene.layout.HBox;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -45,6 +50,7 @@ final class ProblemPanel extends VBox {
     private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*[^\\n]{0,30}\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
+    private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
@@ -89,13 +95,7 @@ final class ProblemPanel extends VBox {
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(widgets.words().plain("screen.problem"));
         getChildren()
-                .addAll(
-                        lesson.kind() instanceof LessonKind.InTime
-                                        || problem.hasEnergyBalances()
-                                        || !model.equilibria().rules().isEmpty()
-                                ? tabs(widgets, lesson, model, scroll)
-                                : widgets.label("screen.problem", "eyebrow", "panel-head"),
-                        scroll);
+                .addAll(head(widgets, lesson, model, scroll), scroll);
         if (pinned) {
             Node asked = new MarkdownView(widgets.words(), widgets.highlighting())
                     .onTheory(shell::showTheory)
@@ -111,6 +111,27 @@ final class ProblemPanel extends VBox {
             };
             pin.accept(true);
         }
+    }
+
+    private Node head(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
+        boolean tabbed = lesson.kind() instanceof LessonKind.InTime
+                || model.problem().hasEnergyBalances()
+                || !model.equilibria().rules().isEmpty();
+        Button size = Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
+        enlarged.addListener((property, before, now) -> {
+            size.setGraphic(Widgets.icon(now ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+            Widgets.explained(size, widgets.words().plain(now ? "screen.shrink" : "screen.enlarge"));
+        });
+        HBox head = Widgets.row(
+                tabbed ? tabs(widgets, lesson, model, statement) : widgets.label("screen.problem", "eyebrow"),
+                Widgets.spring(),
+                size);
+        return tabbed ? Widgets.styled(head, "panel-tabs") : Widgets.styled(head, "panel-head", "with-button");
+    }
+
+    /** Whether the learner has asked for all the height that the panel can have. */
+    BooleanProperty enlargedProperty() {
+        return enlarged;
     }
 
     private static Phrase unitsOf(Lesson lesson) {
@@ -167,7 +188,7 @@ final class ProblemPanel extends VBox {
                                     tab.equals("problem")
                                             && !((Pane) foot).getChildren().isEmpty()));
                 });
-        return Widgets.styled(Widgets.row(choice), "panel-tabs");
+        return choice;
     }
 
     /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */

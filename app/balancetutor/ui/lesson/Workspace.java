@@ -119,11 +119,16 @@ final class Workspace extends HBox {
         side.minWidthProperty().bind(side.prefWidthProperty());
         side.prefWidthProperty().bind(widthProperty().multiply(0.265));
         middle.setPrefWidth(0);
+        Runnable shareSide = () -> {
+            double usual = narrow.get() ? NARROW_STATEMENT_SHARE : STATEMENT_SHARE;
+            side.setDividerPositions(statement.enlargedProperty().get() ? 1 : usual);
+        };
+        statement.enlargedProperty().addListener((property, before, now) -> shareSide.run());
         narrow.addListener((property, before, now) -> {
             stages.setNarrow(now);
             Platform.runLater(() -> {
                 statement.setNarrow(now);
-                side.setDividerPositions(now ? NARROW_STATEMENT_SHARE : STATEMENT_SHARE);
+                shareSide.run();
                 shareHeight(view);
             });
         });

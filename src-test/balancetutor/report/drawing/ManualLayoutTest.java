@@ -64,7 +64,7 @@ class ManualLayoutTest {
                 assertThat(route.segments()).isNotEmpty().allMatch(box -> (box.width() == 0) != (box.height() == 0));
                 String to = route.stream().to();
                 assertThat(to == null
-                                || ManualLayout.body(plant.unit(to), centres.get(to))
+                                || ManualLayout.body(plant.unit(to), plant, centres.get(to))
                                         .box()
                                         .grown(1)
                                         .contains(route.points()

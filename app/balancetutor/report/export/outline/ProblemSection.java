@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline;
 
+import balancetutor.process.Subscripts;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;

@@ -333,11 +333,7 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
     private Equation withNumbers(Equation equation, Block block, Step step) {
         return equation.substitute(symbol -> block.unknowns().contains(symbol)
                         ? symbol
-                        : new Expr.Constant(
-                                symbol.toString(),
-                                context.shown(
-                                        symbol,
-                                        step.valueOf(symbol, context.solution().values()))))
+                        : context.problem().figure(symbol, step.valueOf(symbol, context.solution().values())))
                 .map(side -> side.rewrite(CalculateWork::lookedUp));
     }
 

@@ -269,7 +269,7 @@ public final class Board extends Region {
         boolean gas =
                 TimeEdits.isGas(model.draft.get()) || TimeCards.isAir(TimeEdits.carrier(model.draft.get()), flowsheet);
         Map<String, List<Symbol>> exchanges = EnergyEdits.exchangesIn(model.draft.get());
-        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchanges);
+        Object shape = List.of(flowsheet.species(), flowsheet.units(), flowsheet.streams(), at, gas, exchanges);
         if (shape.equals(drawn)) {
             return;
         }
@@ -281,7 +281,7 @@ public final class Board extends Region {
         items.clear();
         for (UnitShape body : drawing.bodies()) {
             BoardItem item = figure(Focus.onUnit(body.unit().id()), old, units);
-            item.show(new UnitShape(body.unit(), body.box(), body.leftwards(), gas), model.words);
+            item.show(new UnitShape(body.unit(), body.box(), body.leftwards(), gas), flowsheet, model.words);
             item.showExchanges(exchanges.getOrDefault(body.unit().id(), List.of()));
         }
         for (StreamRoute route : drawing.routes()) {

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.board;
 
+import balancetutor.process.Flowsheet;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
@@ -67,19 +68,18 @@ public final class BoardItem extends Group {
         }
     }
 
-    void show(UnitShape body, Words words) {
+    void show(UnitShape body, Flowsheet flowsheet, Words words) {
         if (body.equals(shown)) {
             return;
         }
         // A unit that has only moved keeps its nodes, one of which the pointer may be holding.
-        if (!(shown instanceof UnitShape before) || !before.unit().equals(body.unit()) || before.gas() != body.gas()) {
+        if (!(shown instanceof UnitShape before) || !before.unit().equals(body.unit()) || before.gas() != body.gas() || before.box().width() != body.box().width()) {
             draw(
                     new UnitShape(
                             body.unit(),
-                            ManualLayout.body(body.unit(), new Point(0, 0)).box(),
+                            ManualLayout.body(body.unit(), flowsheet, new Point(0, 0)).box(),
                             false,
-                            body.gas()),
-                    words);
+                            body.gas()), flowsheet, words);
         }
         shown = body;
         box = body.box();
@@ -145,11 +145,11 @@ public final class BoardItem extends Group {
         }
     }
 
-    private void draw(UnitShape body, Words words) {
+    private void draw(UnitShape body, Flowsheet flowsheet, Words words) {
         ProcessUnit unit = body.unit();
         getStyleClass().setAll(body.styleClasses());
         getChildren().setAll(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
-        detailing = () -> caption(body);
+        detailing = () -> caption(body, flowsheet);
         setAccessibleText(words.plain(
                 Phrase.of("kit.unit." + unit.type().key()).with("unit", (unit.id() + " " + unit.name()).strip())));
     }
@@ -172,8 +172,8 @@ public final class BoardItem extends Group {
                 "stream-card");
     }
 
-    private void caption(UnitShape body) {
-        List<String> lines = LabelDetail.COMPACT.caption(body.unit());
+    private void caption(UnitShape body, Flowsheet flowsheet) {
+        List<String> lines = LabelDetail.COMPACT.caption(body.unit(), flowsheet);
         for (int i = 0; i < lines.size(); i++) {
             double y = body.captionCentre().y() + (i - (lines.size() - 1) / 2.0) * (LabelDetail.LINE - 2);
             Text text = centred(lines.get(i), 0, y, "ink");

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.board;
 
+import balancetutor.process.Flowsheet;
 import balancetutor.authoring.edits.FlowsheetEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
@@ -54,7 +55,7 @@ public final class UnitPalette extends HBox {
     }
 
     private static Button entry(ProcessUnit.Type type, Board board, Words words) {
-        UnitShape body = ManualLayout.body(new ProcessUnit("", type, "", List.of()), new Point(0, 0));
+        UnitShape body = ManualLayout.body(new ProcessUnit("", type, "", List.of()), new Flowsheet(List.of(), List.of(), List.of()), new Point(0, 0));
         Group small = BoardItem.equipment(body);
         double scale = body.appearance().body().iconHeight() / body.box().height();
         small.setScaleX(scale);

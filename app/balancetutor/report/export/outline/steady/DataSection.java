@@ -56,7 +56,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
     /** Each stream's total and species: a given value, a question mark, or a dash for what is absent. */
     static Table table(Problem problem) {
         Map<Symbol, Mention> given = new HashMap<>();
-        problem.given().forEach(datum -> given.put(datum.symbol(), new Mention.Amount(datum.value(), "")));
+        problem.given().forEach(datum -> given.put(datum.symbol(), problem.amount(datum.symbol(), datum.value()).bare()));
         Mention unknown = new Mention.Text("?");
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("table.stream")));
         List<Mention> totals = new ArrayList<>(

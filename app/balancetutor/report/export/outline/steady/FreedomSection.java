@@ -1,5 +1,7 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.report.export.document.DocumentElement;
+import balancetutor.report.VolumeTitles;
 import balancetutor.message.Phrase;
 import balancetutor.method.FreedomColumn;
 import balancetutor.model.Model;
@@ -19,6 +21,14 @@ public record FreedomSection(Model model, List<FreedomColumn> columns, DocumentB
             out.lead(ScaleData.settersIn(model).isEmpty() ? lead.then(Phrase.of("export.freedom-basis")) : lead);
         }
         out.add(DocumentBuilder.withTotalLast(out.figures(SolutionTables.freedom(columns))));
+        if (!out.isBrief()) {
+            explainColumns();
+        }
+    }
+
+    private void explainColumns() {
+        VolumeTitles.explanation(columns.stream().map(FreedomColumn::volume).toList())
+                .ifPresent(about -> out.paragraph(DocumentElement.Role.NOTE, about));
     }
 
     @Override
@@ -26,6 +36,7 @@ public record FreedomSection(Model model, List<FreedomColumn> columns, DocumentB
         out.section("export.freedom");
         out.lead(Phrase.of("export.ask-freedom"));
         out.add(DocumentBuilder.withTotalLast(out.form(SolutionTables.freedom(columns))));
+        explainColumns();
         out.room(2);
     }
 }

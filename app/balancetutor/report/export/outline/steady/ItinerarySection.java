@@ -129,7 +129,7 @@ public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuil
     private List<Inline> withNumbers(Equation equation, Block block, Step step) {
         Set<Symbol> unknowns = Set.copyOf(block.unknowns());
         Equation filled = equation.substitute(
-                        symbol -> unknowns.contains(symbol) ? symbol : Expr.of(shown(symbol, step)))
+                        symbol -> unknowns.contains(symbol) ? symbol : figure(symbol, step))
                 .map(side -> side.rewrite(
                         node -> node instanceof Expr.Apply && node.symbols().isEmpty()
                                 ? Expr.of(node.evaluate(none -> 0))
@@ -140,6 +140,11 @@ public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuil
             shown.addAll(out.runs(new Mention.OfEquation(filled), Inline.Style.SOFT));
         }
         return shown;
+    }
+
+    private Expr figure(Symbol symbol, Step step) {
+        Expr.Constant figure = solution.problem().figure(symbol, step.valueOf(symbol, solution.values()));
+        return figure.stated() == null ? Expr.of(figure.value()) : figure;
     }
 
     private double shown(Symbol symbol, Step step) {

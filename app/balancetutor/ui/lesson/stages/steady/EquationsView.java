@@ -107,9 +107,10 @@ public final class EquationsView extends WritingView {
     @Override
     protected Phrase howToBegin(String id) {
         ControlVolume volume = context.model().volume(id);
-        return Phrase.of(volume.isProcess() ? "screen.no-links" : "screen.no-equations")
+        Phrase how = Phrase.of(volume.isProcess() ? "screen.no-links" : "screen.no-equations")
                 .withVolume("volume", id)
                 .then(howToType(volume));
+        return volume.isGlobal() ? Phrase.of("common.about-global").then(how) : how;
     }
 
     private Phrase howToType(ControlVolume volume) {

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import balancetutor.report.VolumeTitles;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.message.Mention;
@@ -87,7 +88,10 @@ public final class FreedomView extends StageView {
         NumberField.chain(
                 List.copyOf(fields.values()),
                 () -> requireNonNull(meanings.get(Meaning.EXACT)).requestFocus());
-        scroll = Widgets.scrolling(Widgets.column(grid, question, detail));
+        VBox page = Widgets.column(grid, question, detail);
+        VolumeTitles.explanation(work.volumes())
+                .ifPresent(about -> page.getChildren().add(widgets.sentence(about, "soft", "small")));
+        scroll = Widgets.scrolling(page);
         getChildren().add(scroll);
     }
 

@@ -49,7 +49,7 @@ final class UnitPicker extends FlowPane {
         ToggleButton chip = Widgets.named(Widgets.styled(new ToggleButton(id), "chip", "wide"), "pick-" + id);
         chip.setMnemonicParsing(false);
         chip.setOnAction(event -> action.run());
-        chips.put(id, chip);
+        chips.put(id, widgets.explainVolume(chip, id));
         getChildren().add(widgets.highlighting().link(chip, new Mention.OfVolume(id)));
         return chip;
     }
