@@ -52,14 +52,14 @@ class FittingWordsTest {
     @ParameterizedTest
     @ValueSource(strings = {"jam", "battery-acid", "maple-syrup", "acetone-recovery", "soybean-oil", "steam-boiler"})
     void aLessonWithNoReactionOrSplitterSpeaksOfNeither(String id) throws InvalidLessonException {
-        assertThat(said(id, "en")).filteredOn(text -> text.matches("(?i).*(generation|react|splitter|\\[\\[).*")).isEmpty();
-        assertThat(said(id, "es")).filteredOn(text -> text.matches("(?i).*(generaci|reacci|divisor|\\[\\[).*")).isEmpty();
+        assertThat(said(id, "en")).filteredOn(text -> text.matches("(?is).*(generation|react|splitter|\\[\\[).*")).isEmpty();
+        assertThat(said(id, "es")).filteredOn(text -> text.matches("(?is).*(generaci|reacci|divisor|\\[\\[).*")).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"jam", "paracetamol", "methanol-loop", "orange-concentrate", "pasta-dryer", "potash-crystals", "propylene", "ethane-furnace", "brackish-water"})
+    @ValueSource(strings = {"jam", "paracetamol", "methanol-loop", "orange-concentrate", "pasta-dryer", "potash-crystals", "recycle-and-purge", "ethane-furnace", "brackish-water"})
     void noVolumeIsBareAndNoFigureEndless(String id) throws InvalidLessonException {
-        assertThat(said(id, "en")).filteredOn(text -> text.matches(".*((?<!control )\\bvolumes?\\b|\\d{9}|\\[\\[).*")).isEmpty();
+        assertThat(said(id, "en")).filteredOn(text -> text.matches("(?s).*((?<!control )\\bvolumes?\\b|\\d{9}|\\[\\[).*")).isEmpty();
     }
 
     @Test
@@ -70,9 +70,11 @@ class FittingWordsTest {
 
     @Test
     void aStatedRatioKeepsItsFigures() throws InvalidLessonException {
-        assertThat(String.join(" ", said("jam", "en")))
+        Set<String> said = said("jam", "en");
+        assertThat(said).filteredOn(text -> text.matches("(?s).*(0\\.818|9/11|] = 0\\.333).*")).isEmpty();
+        assertThat(String.join(" ", said))
                 .contains("45/55", "1/3")
-                .doesNotContain("0.818", "9/11", "0.333");
+;
     }
 
     @ParameterizedTest

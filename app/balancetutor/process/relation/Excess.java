@@ -152,7 +152,7 @@ public record Excess(
         List<Expr> needs = new ArrayList<>();
         demands(context.flowsheet())
                 .forEach((fuel, demand) ->
-                        needs.add(Expr.of(demand).times(context.fed(over, fuel, Quantity.MOLAR_FLOW))));
+                        needs.add(demand.times(context.fed(over, fuel, Quantity.MOLAR_FLOW))));
         List<Expr> supply = new ArrayList<>();
         for (Stream inlet : context.flowsheet().inlets(over)) {
             Symbol flow = Quantity.MOLAR_FLOW.at(inlet.id(), species);
@@ -166,26 +166,33 @@ public record Excess(
     }
 
     /** The moles of the species in excess that a mole of each other species needs. */
-    private Map<String, Double> demands(Flowsheet flowsheet) {
-        Map<String, Double> demands = new LinkedHashMap<>();
+    private Map<String, Expr> demands(Flowsheet flowsheet) {
+        Map<String, Expr> demands = new LinkedHashMap<>();
         for (String id : reactions) {
             Reaction reaction = flowsheet.reaction(id);
             reaction.reactants().stream()
                     .filter(other -> !other.equals(species))
                     .findFirst()
                     .ifPresent(
-                            other -> demands.put(other, reaction.coefficient(species) / reaction.coefficient(other)));
+                            other -> demands.put(other, ratioOf(reaction.coefficient(species), reaction.coefficient(other))));
         }
         if (reactions.isEmpty()) {
             double supplied = -oxygenAtomsNeeded(flowsheet.species(species));
             for (Species fuel : flowsheet.species()) {
                 double needed = oxygenAtomsNeeded(fuel);
                 if (needed > 0) {
-                    demands.put(fuel.id(), needed / (supplied > 0 ? supplied : 2));
+                    demands.put(fuel.id(), ratioOf(needed, supplied > 0 ? supplied : 2));
                 }
             }
         }
         return demands;
+    }
+
+    /** A short decimal, or else the two coefficients: 3.5, but 1/3. */
+    private static Expr ratioOf(double above, double below) {
+        double value = above / below;
+        double sign = Math.signum(below);
+        return value * 1000 == Math.rint(value * 1000) ? Expr.of(value) : Expr.of(sign * above).over(Expr.of(sign * below));
     }
 
     /** To burn one molecule to CO2, H2O and SO2. */

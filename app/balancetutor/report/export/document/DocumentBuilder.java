@@ -172,7 +172,12 @@ public final class DocumentBuilder {
     /** As {@link #value}, with the digits that the lesson gives. */
     public List<Inline> datum(Datum datum, Problem problem) {
         Mention.Amount amount = problem.amount(datum.symbol(), datum.value());
-        return valued(datum.symbol(), exactly(amount.value()), amount.unit(), Inline.Style.PLAIN);
+        return valued(datum.symbol(), exactly(amount), amount.unit(), Inline.Style.PLAIN);
+    }
+
+    /** A datum's figure, or the ratio that it was stated as. */
+    public String exactly(Mention.Amount amount) {
+        return amount.stated().isEmpty() ? exactly(amount.value()) : words.plain(amount.bare());
     }
 
     private String figureOf(Mention.Amount amount) {

@@ -126,7 +126,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
 
     private List<Inline> cell(Mention cell) {
         if (cell instanceof Mention.Amount amount) {
-            return DocumentBuilder.figure(amount.stated().isEmpty() ? out.exactly(amount.value()) : out.words().plain(amount.bare()), Inline.Style.PLAIN);
+            return DocumentBuilder.figure(out.exactly(amount), Inline.Style.PLAIN);
         }
         return cell.equals(Table.BLANK) ? out.cell(cell, 0) : out.runs(cell, Inline.Style.RESULT);
     }
