@@ -1,5 +1,7 @@
 package balancetutor.ui;
 
+import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 class ProblemPanelTest extends WindowTestBase {

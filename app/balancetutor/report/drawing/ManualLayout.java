@@ -16,6 +16,8 @@ public final class ManualLayout {
     /** The distance between neighbours that are placed automatically, which leaves room for a label. */
     public static final double PITCH = 220;
 
+    private static final double LABEL_ROOM = 120;
+
     private static final int ONE_ROW = 6;
 
     private final OrthogonalRouter.RouteCache memory = new OrthogonalRouter.RouteCache();
@@ -30,12 +32,16 @@ public final class ManualLayout {
                     .orElse(0);
             int perRow =
                     Math.max(ONE_ROW, (int) Math.sqrt(2.0 * flowsheet.units().size()));
+            // A reactor with a long equation on it still leaves room for a label beside it.
+            double pitch = flowsheet.units().stream()
+                    .mapToDouble(unit -> 20 * Math.ceil((LabelDetail.COMPACT.body(unit, flowsheet).width() + LABEL_ROOM) / 20))
+                    .reduce(PITCH, Math::max);
             int count = 0;
             for (ProcessUnit unit : FlowOrder.of(flowsheet)) {
                 if (!centres.containsKey(unit.id())) {
                     int row = count / perRow;
                     int column = row % 2 == 0 ? count % perRow : perRow - 1 - count % perRow;
-                    centres.put(unit.id(), new Point(column * PITCH, top + row * (PITCH + 60)));
+                    centres.put(unit.id(), new Point(column * pitch, top + row * (PITCH + 60)));
                     count++;
                 }
             }
