@@ -16,6 +16,9 @@ public final class RootSurvey {
     private static final double[] SIZES = {1, 100, 0.1, 10, 1000, 0.003, 3e4};
     private static final int STARTS = 8 * SIZES.length;
 
+    /** Damped steps are slow, and seldom succeed from a later start if they fail from these. */
+    private static final int DAMPED_STARTS = 2 * SIZES.length;
+
     /** A linear system has the same form everywhere, and a second root shows all that is free in it. */
     private static final int LINEAR_STARTS = 2;
 
@@ -64,7 +67,7 @@ public final class RootSurvey {
                 throw new CancellationException();
             }
             double[] guess = guess(start, random);
-            if (!tryFrom(guess.clone()) && !linear && roots.isEmpty()) {
+            if (!tryFrom(guess.clone()) && !linear && roots.isEmpty() && start < DAMPED_STARTS) {
                 new LevenbergMarquardt(system, rows, columns).approach(guess, false);
                 tryFrom(guess);
             }
@@ -82,12 +85,26 @@ public final class RootSurvey {
         return x;
     }
 
+    /** The x of x² + 1 = 1 is found as any number of about 1e-7. */
+    private void zeroDoubleRoots(double[] x) {
+        for (int j : columns) {
+            double found = x[j];
+            if (found != 0 && Math.abs(found) < SAME) {
+                x[j] = 0;
+                x[j] = Arrays.stream(rows).allMatch(row -> system.holds(row, x, Newton.ACCEPTABLE)) ? 0 : found;
+            }
+        }
+    }
+
     private boolean tryFrom(double[] x) {
         SparseLu factors = newton.isLinear() ? newton.solve(x) : newton.polish(x);
         if (factors == null) {
             return false;
         }
         newton.snap(x, factors);
+        if (!newton.isLinear()) {
+            zeroDoubleRoots(x);
+        }
         if (!Arrays.stream(rows).allMatch(row -> system.holds(row, x, RootFinder.TOLERANCE)) || !isValid.test(x)) {
             return false;
         }

@@ -40,11 +40,15 @@ public final class Subscripts {
      * if it has none or shares it with an isomer. Only the A, B, C and D of a textbook's made-up reaction stay as they are.
      */
     public static String inReaction(String id, Reaction reaction, Flowsheet flowsheet) {
+        // A draft's reaction may name what is not declared yet.
+        if (!flowsheet.hasSpecies(id)) {
+            return id;
+        }
         Species species = flowsheet.species(id);
         Formula formula = species.formula();
         if (formula == null) {
             boolean madeUp = reaction.species().stream()
-                    .allMatch(each -> each.matches("[A-D]") && flowsheet.species(each).formula() == null);
+                    .allMatch(each -> each.matches("[A-D]") && (!flowsheet.hasSpecies(each) || flowsheet.species(each).formula() == null));
             return madeUp ? id : species.name();
         }
         boolean shared = flowsheet.species().stream()

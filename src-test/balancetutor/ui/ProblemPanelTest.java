@@ -13,7 +13,7 @@ class ProblemPanelTest extends WindowTestBase {
     @Test
     void onePressEnlargesTheStatementAndAnotherGivesTheRoomBack() {
         open("paracetamol");
-        assertThat(textOf("#problem-panel")).contains("C₆H₅NO₂ + 2 H₂").doesNotContain("AP + W");
+        assertThat(textOf("#problem-panel")).contains("C₆H₅NO₂", "C₆H₇NO").doesNotContain("AP + W");
         double usual = height();
         click("#enlarge");
         assertThat(height()).isGreaterThan(1.3 * usual);

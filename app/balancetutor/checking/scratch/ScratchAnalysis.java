@@ -20,6 +20,9 @@ import balancetutor.checking.scratch.ScratchRemark.Kind;
 final class ScratchAnalysis {
     private static final int FIGURES = 6;
 
+    /** A search that fails is slow, so the lines after this many failures wait until those are mended. */
+    private static final int MOST_UNSOLVED = 4;
+
     private final List<ScratchEquation> equations;
     private final List<Symbol> unknowns;
     private final ScratchSystem system;
@@ -73,6 +76,10 @@ final class ScratchAnalysis {
             kept.addAll(rest.subList(0, good));
             leaveOut(rest.get(good));
             rest.subList(0, good + 1).clear();
+            if (remarks.values().stream().filter(each -> each.kind() == Kind.UNSOLVED).count() >= MOST_UNSOLVED) {
+                rest.forEach(row -> remark(row, Kind.UNSOLVED, List.of(), Phrase.of("scratch.untried")));
+                rest.clear();
+            }
         }
         kept.addAll(rest);
     }
@@ -103,8 +110,10 @@ final class ScratchAnalysis {
         } else if (others.isEmpty()) {
             remark(row, Kind.CONTRADICTS, others, Phrase.of("scratch.never"));
         } else {
-            Phrase why = Phrase.of("scratch.contradicts");
-            remark(row, Kind.CONTRADICTS, others, settled ? sides("scratch.contradicts-by", equation, general) : why);
+            Phrase why = settled && system.areLinearInTurn(others, general)
+                    ? sides("scratch.contradicts-by", equation, general)
+                    : Phrase.of("scratch.contradicts");
+            remark(row, Kind.CONTRADICTS, others, why);
         }
     }
 

@@ -1,5 +1,7 @@
 package balancetutor.checking.scratch;
 
+import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.Set;
 import java.util.Map;
 import balancetutor.numerics.RootSurvey;
@@ -18,6 +20,7 @@ import balancetutor.algebra.Symbol;
 /** The numerical questions that can be asked of any set of a sheet's equations, which are known by their positions. */
 final class ScratchSystem {
     private static final int MOST_ROOTS = 24;
+    private static final double ROUND_OFF = 1e-11;
 
     private final List<ScratchEquation> equations;
     private final List<Symbol> unknowns;
@@ -56,14 +59,30 @@ final class ScratchSystem {
         return span;
     }
 
-    /** The root that is least special: one where a flow is 0 may make equations look dependent that are not. */
+    /**
+     * The root that is least special. One where a flow is 0 may make equations look dependent that are not, and the round-off at
+     * a wild one may do the reverse. So it has the fewest zeros, the commonest rank among those, and the most even values.
+     */
     ToDoubleFunction<Symbol> mostGeneral(List<Integer> rows, List<ToDoubleFunction<Symbol>> roots) {
+        long fewest = roots.stream().mapToLong(this::zerosOf).min().orElseThrow();
+        Map<Integer, List<ToDoubleFunction<Symbol>>> byRank = roots.stream()
+                .filter(root -> zerosOf(root) == fewest)
+                .collect(Collectors.groupingBy(root -> -span(rows, root).rank(), TreeMap::new, Collectors.toList()));
         return Collections.min(
-                roots,
-                Comparator.<ToDoubleFunction<Symbol>>comparingInt(root -> -span(rows, root).rank())
-                        .thenComparingLong(root -> unknowns.stream()
-                                .filter(symbol -> root.applyAsDouble(symbol) == 0)
-                                .count()));
+                Collections.max(byRank.values(), Comparator.comparingInt(List::size)),
+                Comparator.comparingDouble(this::spreadOf));
+    }
+
+    private long zerosOf(ToDoubleFunction<Symbol> root) {
+        return unknowns.stream().filter(symbol -> root.applyAsDouble(symbol) == 0).count();
+    }
+
+    private double spreadOf(ToDoubleFunction<Symbol> root) {
+        return unknowns.stream()
+                .mapToDouble(root)
+                .filter(value -> value != 0)
+                .map(value -> Math.abs(Math.log(Math.abs(value))))
+                .sum();
     }
 
     /**
@@ -127,7 +146,16 @@ final class ScratchSystem {
         List<ToDoubleFunction<Symbol>> roots = roots(others).stream()
                 .filter(root -> Double.isFinite(equation.equation().residual().evaluate(root)))
                 .toList();
-        return !roots.isEmpty() && roots.stream().allMatch(equation::holds);
+        return !roots.isEmpty() && roots.stream().allMatch(root -> equation.holds(root) || isRoundOff(row, others, root));
+    }
+
+    /** A sum of equations inherits the round-off of the largest terms among them. */
+    private boolean isRoundOff(int row, List<Integer> others, ToDoubleFunction<Symbol> root) {
+        double largest = others.stream()
+                .mapToDouble(other -> equations.get(other).residual().magnitude(root))
+                .max()
+                .orElse(0);
+        return Math.abs(equations.get(row).residual().evaluate(root)) <= ROUND_OFF * largest;
     }
 
     static List<Integer> with(List<Integer> rows, int row) {

@@ -81,6 +81,8 @@ class ScratchSheetTest {
             1/sqrt(x) = 0                                  @ 0 @ 1 CONTRADICTS []
             x + y = 1|z = 2|x y = 5                        @ 2 @ 3 UNSOLVED [1]
             x^2 = 4|x = -2                                 @ 1 @ 2 NARROWS [1]
+            x^2 + y^2 = 1|y = 1                            @ 2 @ ''
+            x^2 = 4|x = 3                                  @ 1 @ 2 CONTRADICTS [1]
             x^2 = 0                                        @ 1 @ ''
             (x - 1)^2 = 0|y = 2x                           @ 2 @ ''
             x y = 6|2 y x = 12                             @ 1 @ 2 REPEATS [1]
@@ -148,6 +150,16 @@ class ScratchSheetTest {
         for (Symbol unknown : sheet.unknowns()) {
             assertThat(ScratchSheet.preview(notation.spell(unknown) + " = 1", notation).get(0).get(0)).isEqualTo(unknown);
         }
+    }
+
+    @Test
+    void anOverallBalanceInPlaceOfADatumLeavesALoopOpen() {
+        ScratchSheet sheet = sheet("F = 100|M = F + R|xM M = 0.005 F + xP R|0.33 F + cP R = cM M|e = 0.2 cM M|G = M - 3 e"
+                + "|cP G = cM M - e|xP G = xM M|G = P + R|0.005 F = xP P");
+        assertThat(remarks(sheet)).isEqualTo("10 REPEATS [3, 8, 9]");
+        assertThat(sheet.freedom()).isEqualTo(1);
+        assertThat(sheet.solutions()).hasSize(1);
+        assertValues(sheet, 0, 100);
     }
 
     @Test
