@@ -23,14 +23,21 @@ import balancetutor.progress.AtomicFile;
 import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Preferences;
 import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
 import balancetutor.progress.UserFolder;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptEntry;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -112,6 +119,46 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aReleasedAttemptResumesInEachOfItsStagesAndCanBeFinished() throws IOException, InvalidLessonException {
+        copyTheUsersFolder(EVERY_KIND);
+        for (Progress.Summary stored : new Progress(home).summaries()) {
+            AttemptHeader header;
+            try (AttemptJournal journal = new Progress(home)
+                    .open(
+                            stored.name(),
+                            stored.source(),
+                            () -> AttemptHeader.plain(stored.source(), Mode.GUIDED),
+                            false,
+                            "en")) {
+                header = journal.attempt().header();
+            }
+            List<Stage> stages =
+                    stored.entries().stream().map(AttemptEntry::stage).toList();
+            for (Stage stage : new LinkedHashSet<>(stages)) {
+                int halfWay = (stages.indexOf(stage) + stages.lastIndexOf(stage) + 1) / 2;
+                Attempt attempt = new Attempt(header, "en");
+                assertThat(attempt.resume(stored.entries().subList(0, halfWay))).isEqualTo(halfWay);
+                new Learner(attempt).finish();
+            }
+        }
+    }
+
+    @Test
+    void aWorkingAndACountOfUnknownsResumeFinished() throws IOException, InvalidLessonException {
+        copyTheUsersFolder(SAMPLES.resolve("methods"));
+        List<Progress.Summary> stored = new Progress(home).summaries();
+        assertThat(stored)
+                .extracting(summary -> summary.method().id())
+                .containsExactlyInAnyOrder("working/1", "unknowns/1");
+        for (Progress.Summary summary : stored) {
+            try (AttemptJournal journal = new SelfStudy(new Progress(home), summary.source(), summary.method())
+                    .open(Mode.GUIDED, false, "en")) {
+                assertThat(journal.attempt().isFinished()).isTrue();
+            }
+        }
+    }
+
+    @Test
     void integratedFormsAreReadWithTheirVerdicts() throws IOException {
         copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
 
@@ -121,6 +168,17 @@ class StoredFormatsTest {
                 .containsExactly(
                         "EnterIntegral[unit=tank, text=V = -10 t] WRONG",
                         "EnterIntegral[unit=tank, text=C/C0 = (V/V0)^2] RIGHT");
+    }
+
+    @Test
+    void aDrawingResumesAfterItsCheck() throws IOException, InvalidLessonException {
+        copyTheUsersFolder(SAMPLES.resolve("drawing"));
+        try (AttemptJournal journal =
+                new SelfStudy(new Progress(home), Learner.source("battery-acid")).open(null, false, "en")) {
+            DrawWork work = journal.attempt().sheet().work(DrawWork.class);
+            assertThat(work.isComplete()).isTrue();
+            assertThat(work.sketch().flowsheet().unit("U1").name()).isEqualTo("Tank");
+        }
     }
 
     @Test
@@ -137,6 +195,8 @@ class StoredFormatsTest {
     void everyActionAndEveryStageHasASample() throws IOException {
         copyTheUsersFolder(EVERY_KIND);
         Files.copy(Path.of("src-test/balancetutor/progress/format-1.attempt"), home.resolve("progress/brine.attempt"));
+        copyTheUsersFolder(SAMPLES.resolve("drawing"));
+        copyTheUsersFolder(SAMPLES.resolve("methods"));
         copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
         List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()

@@ -286,7 +286,8 @@ public sealed interface Expr
 
     /** With each figure that was stated as a ratio written as that ratio. */
     default Expr asStated() {
-        return rewrite(node -> node instanceof Constant constant && constant.stated() != null ? constant.stated() : node);
+        return rewrite(
+                node -> node instanceof Constant constant && constant.stated() != null ? constant.stated() : node);
     }
 
     default Expr substitute(Function<Symbol, Expr> replacement) {

@@ -28,6 +28,9 @@ final class LessonChoice {
     @Option(names = "--set", paramLabel = "NAME=VALUE")
     Map<String, String> settings = new LinkedHashMap<>();
 
+    @Option(names = "--count-unknowns")
+    boolean countsUnknowns;
+
     Lesson read() throws InvalidLessonException, CommandException {
         return read("en");
     }
@@ -35,7 +38,9 @@ final class LessonChoice {
     Lesson read(String language) throws InvalidLessonException, CommandException {
         LessonSource source = Course.find(name);
         Map<String, Double> values = values();
-        return LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
+        Lesson lesson =
+                LessonReader.read(source, seed == null ? values : Variants.draw(source, seed, values), language);
+        return countsUnknowns ? lesson.counting(true) : lesson;
     }
 
     /** What {@code --set} fixes. */

@@ -1,12 +1,12 @@
 package balancetutor.numerics;
 
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Looks for roots of a system of which nothing is known, not even the sizes or the signs of its unknowns. It starts from seeded

@@ -1,10 +1,8 @@
 package balancetutor.process;
 
-import java.util.Optional;
-import java.util.Map;
-import balancetutor.algebra.Printer;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.units.FlowUnit;
@@ -13,6 +11,8 @@ import balancetutor.units.QuantityKind;
 import balancetutor.units.UnitChange;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -90,13 +90,23 @@ public final class Problem {
                 basis,
                 finds,
                 conditions.energy(),
-                conditions.variables(), ratios);
+                conditions.variables(),
+                ratios);
     }
 
     /** The same, knowing which values its author wrote as ratios. */
     public Problem stating(Map<Double, Expr.Quotient> written) {
         return new Problem(
-                flowsheet, units, usesExtents, given, relations, basis, finds, conditions.energy(), conditions.variables(), written);
+                flowsheet,
+                units,
+                usesExtents,
+                given,
+                relations,
+                basis,
+                finds,
+                conditions.energy(),
+                conditions.variables(),
+                written);
     }
 
     /** A named number, which is shown as a ratio if the lesson states it as one. */
@@ -106,7 +116,10 @@ public final class Problem {
 
     /** A working value of a symbol as the number that people see in its place in an equation. */
     public Expr.Constant figure(Symbol symbol, double value) {
-        return new Expr.Constant(symbol.toString(), shown(symbol, value), statedRatio(symbol, value).orElse(null));
+        return new Expr.Constant(
+                symbol.toString(),
+                shown(symbol, value),
+                statedRatio(symbol, value).orElse(null));
     }
 
     /** The ratio that the lesson gives for this symbol, if the value is that datum but for round-off. */
@@ -118,6 +131,12 @@ public final class Problem {
                                 && Math.abs(datum.value() - value) <= 1e-12 * Math.abs(value))
                         .findFirst()
                         .map(datum -> ratios.get(shown(symbol, datum.value())));
+    }
+
+    /** With one extent for each reaction, in place of its generations. */
+    public Problem inExtents() {
+        return new Problem(
+                flowsheet, units, true, given, relations, basis, finds, conditions.energy(), conditions.variables());
     }
 
     /** The case that a result is about. */
@@ -135,7 +154,8 @@ public final class Problem {
                 basis,
                 List.of(),
                 conditions.energy(),
-                conditions.variables(), ratios);
+                conditions.variables(),
+                ratios);
     }
 
     public Conditions conditions() {

@@ -1,9 +1,8 @@
 package balancetutor.process;
 
-import balancetutor.chemistry.Reaction;
 import balancetutor.chemistry.Formula;
+import balancetutor.chemistry.Reaction;
 import balancetutor.thermo.Species;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -48,7 +47,9 @@ public final class Subscripts {
         Formula formula = species.formula();
         if (formula == null) {
             boolean madeUp = reaction.species().stream()
-                    .allMatch(each -> each.matches("[A-D]") && (!flowsheet.hasSpecies(each) || flowsheet.species(each).formula() == null));
+                    .allMatch(each -> each.matches("[A-D]")
+                            && (!flowsheet.hasSpecies(each)
+                                    || flowsheet.species(each).formula() == null));
             return madeUp ? id : species.name();
         }
         boolean shared = flowsheet.species().stream()

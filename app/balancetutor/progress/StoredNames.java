@@ -29,6 +29,7 @@ public final class StoredNames {
 
     static final List<ActionForm> ACTIONS = List.of(
             action(Action.MarkCell.class, "MarkCell", "stream", "species", "mark"),
+            action(Action.EnterDatum.class, "EnterDatum", "stream", "species", "text"),
             action(Action.MarkRestAbsent.class, "MarkRestAbsent"),
             action(Action.ChooseComposition.class, "ChooseComposition", "composition"),
             action(Action.ChooseSigns.class, "ChooseSigns", "signs"),
@@ -58,6 +59,10 @@ public final class StoredNames {
             action(Action.CountNetwork.class, "CountNetwork", "topic", "text"),
             action(Action.Propose.class, "Propose", "topic", "text"),
             action(Action.Withdraw.class, "Withdraw", "topic", "position"),
+            action(Action.DrawUnit.class, "DrawUnit", "id", "kind", "name"),
+            action(Action.DrawStream.class, "DrawStream", "id", "from", "to", "name"),
+            action(Action.EraseDrawn.class, "EraseDrawn", "id"),
+            action(Action.CheckDrawing.class, "CheckDrawing", "edits"),
             action(Action.ChooseTerms.class, "ChooseTerms", "balance", "terms"),
             action(Action.NameState.class, "NameState", "text"),
             action(Action.UnnameState.class, "UnnameState", "position"),
@@ -137,6 +142,7 @@ public final class StoredNames {
             case KNOWN_CONDITIONS -> "KNOWN_CONDITIONS";
             case KNOWN_FLOWS -> "KNOWN_FLOWS";
             case KNOWN_FRACTIONS -> "KNOWN_FRACTIONS";
+            case UNKNOWNS -> "UNKNOWNS";
             case RELATIONS -> "RELATIONS";
             case VARIABLES -> "VARIABLES";
         });
@@ -152,6 +158,7 @@ public final class StoredNames {
             case FREEDOM -> "FREEDOM";
             case GENERATION -> "GENERATION";
             case ITINERARY -> "ITINERARY";
+            case SIMULTANEOUS -> "SIMULTANEOUS";
             case RELATIONS -> "RELATIONS";
             case VARIABLES -> "VARIABLES";
         });

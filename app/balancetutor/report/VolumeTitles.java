@@ -1,12 +1,12 @@
 package balancetutor.report;
 
-import balancetutor.process.Problem;
-import java.util.List;
-import java.util.Optional;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.balance.ControlVolume;
+import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import java.util.List;
+import java.util.Optional;
 
 /** The headings of control volumes in a document: "R1: Reactor", "Global: the whole plant". */
 public final class VolumeTitles {
@@ -30,7 +30,9 @@ public final class VolumeTitles {
 
     /** The same for each of these that needs it, as running text. */
     public static Optional<Phrase> explanation(List<ControlVolume> volumes) {
-        return volumes.stream().flatMap(volume -> explanation(volume.id()).stream()).reduce(Phrase::then);
+        return volumes.stream()
+                .flatMap(volume -> explanation(volume.id()).stream())
+                .reduce(Phrase::then);
     }
 
     public static Mention of(ProcessUnit unit) {

@@ -213,7 +213,8 @@ class MarkingTest {
         String file = HandInJson.write(
                 HandIn.alone(student("Ana"), HandIn.Part.of(ana.finish().attempt()), "en"));
         Assignment other = assignment("test", "", "maple-syrup");
-        assertThat(mark(other, file).share()).isCloseTo(0.9, within(1e-12));
+        // The weights add up to 95, since the jam leaves Variables nothing to ask, and Data has 10 of them.
+        assertThat(mark(other, file).share()).isCloseTo(85 / 95.0, within(1e-12));
         assertThatThrownBy(() -> mark(other, file.replace("\"batch\":3.0", "\"batch\":300")))
                 .hasMessage("marking.impossible-numbers");
         assertThatThrownBy(() -> mark(DATA, file)).hasMessage("marking.outside-assignment");

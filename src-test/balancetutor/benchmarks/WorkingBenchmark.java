@@ -1,16 +1,18 @@
 package balancetutor.benchmarks;
 
-import balancetutor.solver.route.BoardLine;
-import balancetutor.lesson.read.LessonReader;
-import java.util.List;
-import balancetutor.model.SignConvention;
-import balancetutor.lesson.Lesson;
-import balancetutor.solver.route.ShortSolution;
-import balancetutor.solver.Solution;
-import java.util.stream.IntStream;
-import balancetutor.lesson.course.Course;
-import balancetutor.lesson.InvalidLessonException;
 import balancetutor.checking.working.Working;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.model.SignConvention;
+import balancetutor.solver.Solution;
+import balancetutor.solver.route.BoardLine;
+import balancetutor.solver.route.ShortSolution;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,15 +24,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** A working of 60 lines, warm: names, and the tutor's short solution as often as it takes. */
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = {"-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn16m"})
 @State(Scope.Benchmark)
 public class WorkingBenchmark {
     private static final int LINES = 60;
@@ -51,7 +53,8 @@ public class WorkingBenchmark {
                 .filter(line -> line.kind() != BoardLine.Kind.CARRY)
                 .map(line -> line.typed(term -> term, false))
                 .toList();
-        List<String> texts = IntStream.range(0, LINES).mapToObj(i -> own.get(i % own.size())).toList();
+        List<String> texts =
+                IntStream.range(0, LINES).mapToObj(i -> own.get(i % own.size())).toList();
         empty = Working.begin(read, solution, SignConvention.MAGNITUDES);
         sheet = empty.with(texts);
         // Each line as it is, with a wrong number, and with a wrong sign.

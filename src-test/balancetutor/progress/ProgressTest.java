@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.tutor.Action;
-import balancetutor.tutor.Action.Mark;
 import balancetutor.tutor.AttemptEntry;
 import balancetutor.tutor.Learner;
 import balancetutor.tutor.Skill;
@@ -113,11 +112,11 @@ class ProgressTest {
         // A file where the folder should be stops even an administrator.
         Files.writeString(home.resolve("progress"), "");
         try (AttemptJournal journal = open(JAM, false)) {
-            journal.attempt().act(new Action.MarkCell("1", "", Mark.UNKNOWN));
-            journal.attempt().act(new Action.MarkCell("2", "", Mark.UNKNOWN));
+            journal.attempt().act(new Action.EnterDatum("1", "", "?"));
+            journal.attempt().act(new Action.EnterDatum("2", "", "?"));
             assertThat(notices).singleElement().asString().contains("full or read-only");
             Files.delete(home.resolve("progress"));
-            journal.attempt().act(new Action.MarkCell("3", "", Mark.UNKNOWN));
+            journal.attempt().act(new Action.EnterDatum("3", "", "?"));
         }
         assertThat(notices).last().asString().contains("works again");
         assertThat(ProgressFile.read(file()).entries()).hasSize(3);

@@ -1,23 +1,24 @@
 package balancetutor.text;
 
-import balancetutor.chemistry.Reaction;
-import java.util.Set;
-import org.junit.jupiter.params.ParameterizedTest;
-import balancetutor.lesson.course.Course;
-import org.junit.jupiter.params.provider.ValueSource;
-import balancetutor.process.Subscripts;
-import balancetutor.tutor.attempt.Attempt;
-import balancetutor.tutor.Mode;
-import org.junit.jupiter.params.provider.CsvSource;
-import balancetutor.process.Flowsheet;
-import balancetutor.tutor.Stage;
-import balancetutor.tutor.Action;
-import balancetutor.tutor.attempt.AttemptHeader;
-import org.junit.jupiter.api.Test;
-import java.util.Locale;
-import balancetutor.lesson.InvalidLessonException;
-import java.util.LinkedHashSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.chemistry.Reaction;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.course.Course;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Subscripts;
+import balancetutor.tutor.Action;
+import balancetutor.tutor.Mode;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.AttemptHeader;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the tutor says, and types, in the course of a worked example. */
 class FittingWordsTest {
@@ -52,14 +53,31 @@ class FittingWordsTest {
     @ParameterizedTest
     @ValueSource(strings = {"jam", "battery-acid", "maple-syrup", "acetone-recovery", "soybean-oil", "steam-boiler"})
     void aLessonWithNoReactionOrSplitterSpeaksOfNeither(String id) throws InvalidLessonException {
-        assertThat(said(id, "en")).filteredOn(text -> text.matches("(?is).*(generation|react|splitter|\\[\\[).*")).isEmpty();
-        assertThat(said(id, "es")).filteredOn(text -> text.matches("(?is).*(generaci|reacci|divisor|\\[\\[).*")).isEmpty();
+        assertThat(said(id, "en"))
+                .filteredOn(text -> text.matches("(?is).*(generation|react|splitter|\\[\\[).*"))
+                .isEmpty();
+        assertThat(said(id, "es"))
+                .filteredOn(text -> text.matches("(?is).*(generaci|reacci|divisor|\\[\\[).*"))
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"jam", "paracetamol", "methanol-loop", "orange-concentrate", "pasta-dryer", "potash-crystals", "recycle-and-purge", "ethane-furnace", "brackish-water"})
+    @ValueSource(
+            strings = {
+                "jam",
+                "paracetamol",
+                "methanol-loop",
+                "orange-concentrate",
+                "pasta-dryer",
+                "potash-crystals",
+                "recycle-and-purge",
+                "ethane-furnace",
+                "brackish-water"
+            })
     void noVolumeIsBareAndNoFigureEndless(String id) throws InvalidLessonException {
-        assertThat(said(id, "en")).filteredOn(text -> text.matches("(?s).*((?<!control )\\bvolumes?\\b|\\d{9}|\\[\\[).*")).isEmpty();
+        assertThat(said(id, "en"))
+                .filteredOn(text -> text.matches("(?s).*((?<!control )\\bvolumes?\\b|\\d{9}|\\[\\[).*"))
+                .isEmpty();
     }
 
     @Test
@@ -71,10 +89,10 @@ class FittingWordsTest {
     @Test
     void aStatedRatioKeepsItsFigures() throws InvalidLessonException {
         Set<String> said = said("jam", "en");
-        assertThat(said).filteredOn(text -> text.matches("(?s).*(0\\.818|9/11|] = 0\\.333).*")).isEmpty();
-        assertThat(String.join(" ", said))
-                .contains("45/55", "1/3")
-;
+        assertThat(said)
+                .filteredOn(text -> text.matches("(?s).*(0\\.818|9/11|] = 0\\.333).*"))
+                .isEmpty();
+        assertThat(String.join(" ", said)).contains("45/55", "1/3");
     }
 
     @ParameterizedTest

@@ -1,6 +1,5 @@
 package balancetutor.tutor;
 
-import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.algebra.Symbol;
 import balancetutor.dynamics.TransientBalance;
 import balancetutor.lesson.LessonKind;
@@ -17,9 +16,11 @@ import balancetutor.solver.itinerary.Step;
 import balancetutor.tutor.Action.Mark;
 import balancetutor.tutor.attempt.Attempt;
 import balancetutor.tutor.attempt.AttemptState;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.tutor.stages.steady.DiscardWork;
 import balancetutor.tutor.stages.steady.FreedomWork;
 import balancetutor.tutor.stages.steady.ItineraryWork;
+import balancetutor.tutor.stages.working.SheetWork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,9 +39,10 @@ public final class RandomActions {
             return any(List.of(new Action.Undo(), new Action.Undo(), new Action.Redo(), new Action.AskHint("")));
         }
         AttemptContext context = attempt.sheet().context();
-if (attempt.sheet().stage() == Stage.QUESTIONS) {
- return new Action.Answer(any(context.lesson().questions()).id(), any(List.of("1", "2", "0.5", "-3 %", "x", "Less.")));
-} else if (context.lesson().kind() instanceof LessonKind.InTime) {
+        if (attempt.sheet().stage() == Stage.QUESTIONS) {
+            return new Action.Answer(
+                    any(context.lesson().questions()).id(), any(List.of("1", "2", "0.5", "-3 %", "x", "Less.")));
+        } else if (context.lesson().kind() instanceof LessonKind.InTime) {
             return any(inTime(attempt.sheet()));
         }
         Stream stream = any(context.flowsheet().streams());
@@ -60,19 +62,8 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
         Action conclusion = new Action.Conclude(any(List.of(Action.Reason.values())));
         return any(
                 switch (attempt.sheet().stage()) {
-                    case DATA ->
-                        List.of(
-                                new Action.MarkCell(
-                                        stream.id(), any(List.of("", species)), any(List.of(Mark.values()))),
-                                new Action.MarkRestAbsent());
-                    case VARIABLES ->
-                        List.of(
-                                new Action.ListVariables(symbol.toString()),
-                                new Action.MarkKnown(symbol, random.nextBoolean()),
-                                new Action.Unlist(symbol),
-                                signs,
-                                new Action.ListOtherStreams(),
-                                new Action.ChooseComposition(any(List.of(Composition.values()))));
+                    case DATA -> inTheTable(stream, species, number);
+                    case VARIABLES -> amongVariables(symbol, signs);
                     case DISCARD -> discards(attempt, species);
                     case EQUATIONS ->
                         List.of(
@@ -108,8 +99,9 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
                                 new Action.EnterValue(random.nextInt(30), number),
                                 conclusion);
                     case WORKING -> onTheSheet(attempt, symbol, number, equation(context, volume), conclusion);
- case QUESTIONS -> throw new AssertionError("Answered above");
- case NETWORK -> aboutTheNetwork(context, species, number);
+                    case QUESTIONS -> throw new AssertionError("Answered above");
+                    case NETWORK -> aboutTheNetwork(context, species, number);
+                    case DRAW -> onTheDrawing(attempt.sheet().work(DrawWork.class));
                     case COUNT ->
                         List.of(
                                 new Action.EnterRow(
@@ -185,6 +177,22 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
                 new Action.Withdraw(any(List.of(Action.Topic.values())), random.nextInt(2)));
     }
 
+    private List<Action> onTheDrawing(DrawWork work) {
+        List<String> places = new ArrayList<>(List.of(""));
+        work.sketch().flowsheet().units().forEach(unit -> places.add(unit.id()));
+        String stream = any(List.of("A", "B", "C", "D", "1", "2"));
+        return List.of(
+                work.newUnit(any(List.of(ProcessUnit.Type.values()))),
+                work.newUnit(ProcessUnit.Type.MIXER),
+                new Action.DrawUnit(any(places), any(work.palette()).key(), any(List.of("", "Reactor"))),
+                work.newStream(any(places), any(places)),
+                work.newStream(any(places), any(places)),
+                work.newStream(any(places), any(places)),
+                new Action.DrawStream(stream, any(places), any(places), any(List.of("", "recycle", "1"))),
+                new Action.EraseDrawn(any(List.of(stream, any(places)))),
+                work.check());
+    }
+
     private List<Action> discards(Attempt attempt, String species) {
         DiscardWork work = attempt.sheet().work(DiscardWork.class);
         Discards.Family family = any(work.families());
@@ -216,13 +224,40 @@ if (attempt.sheet().stage() == Stage.QUESTIONS) {
         return options.get(random.nextInt(options.size()));
     }
 
-private List<Action> onTheSheet(Attempt attempt, Symbol symbol, String number, String equation, Action conclusion) {
- int size = attempt.sheet().work(SheetWork.class).working().lines().size();
- String name = any(List.of("F", "x", "n2", "h", "m"));
- List<Action> actions = new ArrayList<>(List.of(conclusion, new Action.MoveLine(random.nextInt(size + 1), random.nextInt(size + 1)), new Action.WriteLines(random.nextInt(size + 1), 1, List.of())));
- for (String line : List.of(equation, equation, symbol + " = " + number, "let " + name + " = " + symbol, name + " = " + number, "basis " + symbol + " = " + number, "Around the mixer")) {
-  actions.add(new Action.WriteLines(any(List.of(size, random.nextInt(size + 1))), 0, List.of(line)));
- }
- return actions;
-}
+    private List<Action> onTheSheet(Attempt attempt, Symbol symbol, String number, String equation, Action conclusion) {
+        int size = attempt.sheet().work(SheetWork.class).working().lines().size();
+        String name = any(List.of("F", "x", "n2", "h", "m"));
+        List<Action> actions = new ArrayList<>(List.of(
+                conclusion,
+                new Action.MoveLine(random.nextInt(size + 1), random.nextInt(size + 1)),
+                new Action.WriteLines(random.nextInt(size + 1), 1, List.of())));
+        for (String line : List.of(
+                equation,
+                equation,
+                symbol + " = " + number,
+                "let " + name + " = " + symbol,
+                name + " = " + number,
+                "basis " + symbol + " = " + number,
+                "Around the mixer")) {
+            actions.add(new Action.WriteLines(any(List.of(size, random.nextInt(size + 1))), 0, List.of(line)));
+        }
+        return actions;
+    }
+
+    private List<Action> inTheTable(Stream stream, String species, String number) {
+        return List.of(
+                new Action.EnterDatum(stream.id(), any(List.of("", species)), any(List.of("?", "-", number))),
+                new Action.MarkCell(stream.id(), any(List.of("", species)), any(List.of(Mark.values()))),
+                new Action.MarkRestAbsent());
+    }
+
+    private List<Action> amongVariables(Symbol symbol, Action signs) {
+        return List.of(
+                new Action.ListVariables(symbol.toString()),
+                new Action.MarkKnown(symbol, random.nextBoolean()),
+                new Action.Unlist(symbol),
+                signs,
+                new Action.ListOtherStreams(),
+                new Action.ChooseComposition(any(List.of(Composition.values()))));
+    }
 }

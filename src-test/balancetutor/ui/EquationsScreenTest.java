@@ -1,14 +1,15 @@
 package balancetutor.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import balancetutor.ui.kit.Sentence;
-import javafx.scene.input.Clipboard;
-import org.junit.jupiter.api.Test;
+import java.util.Map;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCode;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class EquationsScreenTest extends WindowTestBase {
     private void openSheet() {
@@ -23,9 +24,12 @@ class EquationsScreenTest extends WindowTestBase {
     }
 
     private void untilSaid(String selector, String words) {
-        until(words, () -> shown(selector).stream()
-                .flatMap(node -> everythingIn(node).stream())
-                .anyMatch(node -> node instanceof Sentence && node.getAccessibleText().contains(words)));
+        until(
+                words,
+                () -> shown(selector).stream()
+                        .flatMap(node -> everythingIn(node).stream())
+                        .anyMatch(node -> node instanceof Sentence
+                                && node.getAccessibleText().contains(words)));
     }
 
     @Test
@@ -35,7 +39,8 @@ class EquationsScreenTest extends WindowTestBase {
         assertThat(textOf("#caveat")).contains("cannot know whether the equations fit");
         enter("Total: 100 = V + P");
         untilSaid("#count", "1 degree of freedom");
-        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "4 = 0.25 P\n\n95 = V + 0.75 P\n")));
+        onFx(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "4 = 0.25 P\n\n95 = V + 0.75 P\n")));
         press(KeyCode.SHORTCUT, KeyCode.V);
         untilSaid("#line-3", "contradicts lines 1 and 2");
 

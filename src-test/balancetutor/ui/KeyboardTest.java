@@ -34,10 +34,14 @@ class KeyboardTest extends WindowTestBase {
     void finishesTheJam() {
         use("try");
         find("#tutor");
-        write("ukau" + "uaka" + "uaak" + "kuuk");
+        // Down each column: total, fruit solids, sugar, water.
+        for (String cell : ",15 %,,?,,,?,,,,,?,1,?,?,1/3".split(",")) {
+            write(cell);
+            if (!cell.equals("?")) {
+                press(KeyCode.ENTER);
+            }
+        }
         goOn();
-        enter("m1 x1F x1W m2 x2S m3 x3W m4 x4F x4S x4W");
-        use("variable-x-1-F", "variable-x-2-S", "variable-x-3-W", "variable-m-4", "variable-x-4-W");
         goOn();
         use("discard-stream-1-W", "discard-stream-4-S", "discard-balances-E-W");
         goOn();
@@ -59,8 +63,8 @@ class KeyboardTest extends WindowTestBase {
         List.of("45/92.625", "55/92.625", "6.75/92.625", "7.375/92.625").forEach(this::enter);
         goOn();
         use("choice-d-1");
-goOn();
-List.of("100/92.625", "1+7.375/92.625").forEach(this::enter);
+        goOn();
+        List.of("100/92.625", "1+7.375/92.625").forEach(this::enter);
         assertThat(textOf("#tutor")).contains("finished");
     }
 }

@@ -2,6 +2,8 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.algebra.Symbol;
+import balancetutor.text.Speech;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.input.KeyCode;
@@ -40,26 +42,31 @@ class ParacetamolWindowTest extends WindowTestBase {
     }
 
     private void data() {
+        String share = new Speech(frame.words()).of(Symbol.of("x", "1", "N"));
+        assertThat(textOf(".flowsheet")).doesNotContain(share);
         click("#cell-2-N");
+        enter("9 %");
         assertThat(textOf("#feedback")).contains("Not yet", "no number");
         click("#hint");
         assertThat(textOf("#tutor .hint")).contains("stream");
-        // Down each column: total, N, W, H, AP, AHA, AA, P.
         click("#cell-1-");
-        write("kkuaaaaa" + "uuuauaaa" + "uauaaaau" + "uauaaaak" + "uaakaaaa" + "uaaaakaa" + "uuaaaaua" + "uak");
-        click("#rest-absent");
+        enter("100");
+        enter("92 %");
+        write("?");
+        for (String cell : "2-N 2-W 2-AP 3-W 3-P 4-W 5-H 6-AHA 7-N 7-AA 8-W".split(" ")) {
+            click("#cell-" + cell);
+            write("?");
+        }
+        click("#cell-4-P");
+        enter("0.98");
+        assertThat(textOf(".flowsheet")).contains(share);
         goOn("Variables");
     }
 
     private void variables() {
-        enter("m1 x1P");
-        isToldWhyAndGetsAHint("no paracetamol in stream 1", "stream 1");
-        enter("x1N x1W m2 x2N x2W x2AP");
-        click("#list-others");
-        click("#variables");
+        enter("G1N G1P");
+        isToldWhyAndGetsAHint("paracetamol", "reaction 1");
         enter("G1N G1H G1AP G1W G2AP G2AHA G2P G2AA");
-        List.of("m-1", "x-1-N", "x-4-P", "x-5-H", "x-6-AHA", "x-8-W")
-                .forEach(variable -> click("#variable-" + variable));
         goOn("Discard");
     }
 
@@ -166,7 +173,7 @@ class ParacetamolWindowTest extends WindowTestBase {
                         .split(" "))
                 .forEach(this::enter);
         goOn("Questions");
-answerByHints();
+        answerByHints();
     }
 
     private void results() {

@@ -1,8 +1,9 @@
 package balancetutor.ui;
 
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
 
 class ProblemPanelTest extends WindowTestBase {
     private double height() {

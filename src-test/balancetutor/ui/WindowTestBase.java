@@ -225,15 +225,15 @@ abstract class WindowTestBase {
     }
 
     /** Has the tutor do what is left of the stage, and goes on to the next. */
-protected void answerByHints() {
- Node goOn = find("#go-on");
-for (int presses = 0; presses < 40 && onFx(goOn::isDisabled); presses++) {
-  press(KeyCode.F2);
- }
- click("#go-on");
-}
+    protected void answerByHints() {
+        Node goOn = find("#go-on");
+        for (int presses = 0; presses < 40 && onFx(goOn::isDisabled); presses++) {
+            press(KeyCode.F2);
+        }
+        click("#go-on");
+    }
 
-protected Node focused() {
+    protected Node focused() {
         return stage.getScene().getFocusOwner();
     }
 

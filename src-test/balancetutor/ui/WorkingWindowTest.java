@@ -1,15 +1,16 @@
 package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.input.KeyCode;
-import javafx.scene.Node;
-import java.util.List;
+
 import balancetutor.algebra.Symbol;
 import balancetutor.text.Speech;
+import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
-import javafx.scene.input.DataFormat;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 /** The learner's own working, by real clicks and keys. */
 class WorkingWindowTest extends WindowTestBase {
@@ -22,8 +23,9 @@ class WorkingWindowTest extends WindowTestBase {
 
     private void name(String spoken, String name) {
         Node drawing = find(".flowsheet");
-Node symbol = onFx(() -> everythingIn(drawing).stream()
-                .filter(node -> node.getStyleClass().contains("symbol") && node.getAccessibleText().startsWith(spoken))
+        Node symbol = onFx(() -> everythingIn(drawing).stream()
+                .filter(node -> node.getStyleClass().contains("symbol")
+                        && node.getAccessibleText().startsWith(spoken))
                 .findFirst()
                 .orElseThrow());
         robot.interact(() -> symbol.setId("pointed"));
@@ -42,7 +44,8 @@ Node symbol = onFx(() -> everythingIn(drawing).stream()
     void propyleneIsWorkedInOwnNamesWithOneSlipMended() {
         openOnPaper("propylene");
         Map.of("2 Pa", "n1", "3 Pa", "n3", "4 Pa", "n6", "4 Pe", "n7", "4 H2", "n8", "5 Pa", "n9", "5 Pe", "n10")
-                .forEach((species, name) -> name(new Speech(frame.words()).of(Symbol.of("y", species.split(" "))), name));
+                .forEach((species, name) ->
+                        name(new Speech(frame.words()).of(Symbol.of("y", species.split(" "))), name));
         assertThat(textOf("#lines")).contains("molar flow of hydrogen in stream 4");
 
         enter("Overall conversion: n6 = 0.05*100 = 5 mol");
@@ -54,7 +57,12 @@ Node symbol = onFx(() -> everythingIn(drawing).stream()
         enter("H: 8*100 = 8 n6 + 6 n7 + 2 n8 => n8 = 95");
         assertThat(textOf("#line-10")).contains("hydrogen-atom balance on Global");
 
-        List.of("n6 = 0.00555 n3 => n3 = 900.9", "n10 = 0.05 n7 = 4.75", "n3 = n6 + n9 => n9 = 895.9", "n1 = 100 + n9 = 995.9", "(n9 + n10)/100 = 9.01")
+        List.of(
+                        "n6 = 0.00555 n3 => n3 = 900.9",
+                        "n10 = 0.05 n7 = 4.75",
+                        "n3 = n6 + n9 => n9 = 895.9",
+                        "n1 = 100 + n9 = 995.9",
+                        "(n9 + n10)/100 = 9.01")
                 .forEach(this::enter);
         assertThat(textOf("#standing")).contains("degrees of freedom left");
         enter("(n1 - n3)/n1 = 9.54 %");

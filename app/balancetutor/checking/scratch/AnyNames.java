@@ -1,27 +1,28 @@
 package balancetutor.checking.scratch;
 
-import balancetutor.units.UnitSystem;
-import balancetutor.notation.LookAlikes;
-import balancetutor.message.Phrase;
-import balancetutor.units.FlowUnit;
-import java.util.regex.Matcher;
-import java.util.Arrays;
-import balancetutor.process.Flowsheet;
-import balancetutor.notation.UnreadableException;
-import balancetutor.algebra.Symbol;
-import balancetutor.units.UnitParser;
 import balancetutor.algebra.Expr;
-import java.util.regex.Pattern;
-import balancetutor.notation.SymbolTable;
-import java.util.Optional;
-import java.util.List;
-import balancetutor.units.QuantityKind;
 import balancetutor.algebra.Span;
-import org.jspecify.annotations.Nullable;
-import balancetutor.units.LessonUnits;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.notation.LookAlikes;
 import balancetutor.notation.Meaning;
-import java.util.Set;
+import balancetutor.notation.SymbolTable;
 import balancetutor.notation.TypedText;
+import balancetutor.notation.UnreadableException;
+import balancetutor.process.Flowsheet;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.UnitParser;
+import balancetutor.units.UnitSystem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The names of a sheet with no lesson behind it: every word is an unknown, and no unit is converted.
  *
@@ -39,7 +40,8 @@ record AnyNames(List<Symbol> used) implements SymbolTable {
             "kg|lbm?s?|(?:k|g|kg|lb)?-?mol(?:e|es|s)?|tonnes?|tons?|[kMG]J|kW|kcal|Btu|[kM]Pa|atm|bar|psi[ag]?|mmHg|°[CF]");
 
     private static final Pattern PLAIN_RATE = Pattern.compile("(?:[gtLJ]|mL|gal|m3|m³|ft3) ?/ ?(?:s|min|h|hr|day)");
-    private static final Pattern INDICES = Pattern.compile("_?[\\[{] *+([\\p{L}\\p{N}_]++(?: *+, *+[\\p{L}\\p{N}_]++)*+) *+[\\]}]");
+    private static final Pattern INDICES =
+            Pattern.compile("_?[\\[{] *+([\\p{L}\\p{N}_]++(?: *+, *+[\\p{L}\\p{N}_]++)*+) *+[\\]}]");
 
     /** Where the subscript of x_A, x1 or xA begins. */
     private static final Pattern SUBSCRIPT = Pattern.compile("_|\\d|(?<=^[a-ce-z])[A-Z]");
@@ -98,7 +100,8 @@ record AnyNames(List<Symbol> used) implements SymbolTable {
         }
         Matcher first = PLAIN_UNIT.matcher(typed);
         boolean plain = first.lookingAt()
-                && (first.end() == typed.length() || typed.substring(first.end()).matches(" ?/.*"));
+                && (first.end() == typed.length()
+                        || typed.substring(first.end()).matches(" ?/.*"));
         if (plain || PLAIN_RATE.matcher(typed).matches()) {
             throw text.fault(span, UNIT);
         }
@@ -123,7 +126,9 @@ record AnyNames(List<Symbol> used) implements SymbolTable {
 
     @Override
     public List<Symbol> completions(String partialWord) {
-        return used.stream().filter(symbol -> spell(symbol).startsWith(partialWord)).toList();
+        return used.stream()
+                .filter(symbol -> spell(symbol).startsWith(partialWord))
+                .toList();
     }
 
     @Override

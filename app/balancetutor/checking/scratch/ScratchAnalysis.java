@@ -1,20 +1,20 @@
 package balancetutor.checking.scratch;
 
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.scratch.ScratchRemark.Kind;
 import balancetutor.message.Mention;
-import balancetutor.numerics.RowSpace;
+import balancetutor.message.Phrase;
 import balancetutor.numerics.DulmageMendelsohn;
 import balancetutor.numerics.RootSurvey;
-import java.util.Map;
-import balancetutor.algebra.Symbol;
+import balancetutor.numerics.RowSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import balancetutor.message.Phrase;
-import balancetutor.checking.scratch.ScratchRemark.Kind;
 
 /** Sorts equations into those that count and those that do not. An earlier one is never blamed on a later one. */
 final class ScratchAnalysis {
@@ -76,7 +76,10 @@ final class ScratchAnalysis {
             kept.addAll(rest.subList(0, good));
             leaveOut(rest.get(good));
             rest.subList(0, good + 1).clear();
-            if (remarks.values().stream().filter(each -> each.kind() == Kind.UNSOLVED).count() >= MOST_UNSOLVED) {
+            if (remarks.values().stream()
+                            .filter(each -> each.kind() == Kind.UNSOLVED)
+                            .count()
+                    >= MOST_UNSOLVED) {
                 rest.forEach(row -> remark(row, Kind.UNSOLVED, List.of(), Phrase.of("scratch.untried")));
                 rest.clear();
             }
@@ -106,7 +109,11 @@ final class ScratchAnalysis {
         } else if (!Double.isFinite(equation.equation().residual().evaluate(general))
                 || !parallel
                 || !system.areLinearInTurn(ScratchSystem.with(others, row), general)) {
-            remark(row, Kind.UNSOLVED, others, Phrase.of(others.isEmpty() ? "scratch.unsolved-alone" : "scratch.unsolved"));
+            remark(
+                    row,
+                    Kind.UNSOLVED,
+                    others,
+                    Phrase.of(others.isEmpty() ? "scratch.unsolved-alone" : "scratch.unsolved"));
         } else if (others.isEmpty()) {
             remark(row, Kind.CONTRADICTS, others, Phrase.of("scratch.never"));
         } else {
@@ -156,7 +163,11 @@ final class ScratchAnalysis {
     }
 
     private List<Integer> linesOf(List<Integer> rows) {
-        return rows.stream().map(row -> equations.get(row).line()).distinct().sorted().toList();
+        return rows.stream()
+                .map(row -> equations.get(row).line())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static boolean isSame(Symbol symbol, ToDoubleFunction<Symbol> one, ToDoubleFunction<Symbol> other) {
@@ -181,7 +192,8 @@ final class ScratchAnalysis {
 
     /** The values of the unknowns that are not open, at each root; first those with the fewest negative values. */
     List<Map<Symbol, Double>> solutions() {
-        List<Symbol> fixed = unknowns.stream().filter(symbol -> !open.contains(symbol)).toList();
+        List<Symbol> fixed =
+                unknowns.stream().filter(symbol -> !open.contains(symbol)).toList();
         List<ToDoubleFunction<Symbol>> different = new ArrayList<>(List.of(point));
         for (ToDoubleFunction<Symbol> root : isOnlySolution() ? List.<ToDoubleFunction<Symbol>>of() : roots) {
             if (different.stream().noneMatch(other -> fixed.stream().allMatch(symbol -> isSame(symbol, root, other)))) {
@@ -194,9 +206,10 @@ final class ScratchAnalysis {
             fixed.forEach(symbol -> values.put(symbol, root.applyAsDouble(symbol) + 0.0));
             solutions.add(values);
         }
-        solutions.sort(Comparator.<Map<Symbol, Double>>comparingLong(
-                        values -> values.values().stream().filter(value -> value < 0).count())
-                .thenComparingDouble(values -> values.values().stream().mapToDouble(Math::abs).sum()));
+        solutions.sort(Comparator.<Map<Symbol, Double>>comparingLong(values ->
+                        values.values().stream().filter(value -> value < 0).count())
+                .thenComparingDouble(values ->
+                        values.values().stream().mapToDouble(Math::abs).sum()));
         return solutions;
     }
 
@@ -220,7 +233,10 @@ final class ScratchAnalysis {
                     .toList();
             if (!found.isEmpty() && part.rows().length > 0) {
                 order.add(new ScratchSheet.Solving(
-                        linesOf(Arrays.stream(part.rows()).mapToObj(independent::get).toList()), found));
+                        linesOf(Arrays.stream(part.rows())
+                                .mapToObj(independent::get)
+                                .toList()),
+                        found));
             }
         }
         return order;

@@ -1,17 +1,18 @@
 package balancetutor.checking.scratch;
 
-import balancetutor.notation.TypedNumber;
 import balancetutor.algebra.Denominators;
-import balancetutor.numerics.RootFinder;
-import balancetutor.algebra.Gradient;
-import java.util.LinkedHashMap;
-import balancetutor.algebra.NamedFunction;
 import balancetutor.algebra.Equation;
-import balancetutor.notation.TypedEquation;
-import java.util.function.ToDoubleFunction;
-import java.util.Map;
-import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Gradient;
+import balancetutor.algebra.NamedFunction;
+import balancetutor.algebra.Symbol;
+import balancetutor.notation.TypedEquation;
+import balancetutor.notation.TypedNumber;
+import balancetutor.numerics.RootFinder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
 /**
  * What one equals sign of a line says.
  *
@@ -22,7 +23,8 @@ record ScratchEquation(int line, TypedEquation typed, Expr residual) {
     private static final double THREE_DIGITS = 99.5;
 
     static ScratchEquation of(int line, TypedEquation typed) {
-        return new ScratchEquation(line, typed, Denominators.clear(typed.equation(), any -> true).residual());
+        return new ScratchEquation(
+                line, typed, Denominators.clear(typed.equation(), any -> true).residual());
     }
 
     Equation equation() {
@@ -47,7 +49,9 @@ record ScratchEquation(int line, TypedEquation typed, Expr residual) {
             double value = numeral.getKey().evaluate(values);
             if (value >= THREE_DIGITS * numeral.getValue().lastDigit()) {
                 Expr moved = Expr.of(value + numeral.getValue().reach(value));
-                slack += Math.abs(sides.rewrite(node -> node == numeral.getKey() ? moved : node).evaluate(values) - gap);
+                slack += Math.abs(sides.rewrite(node -> node == numeral.getKey() ? moved : node)
+                                .evaluate(values)
+                        - gap);
             }
         }
         return Double.isFinite(gap) && Math.abs(gap) <= slack * (1 + 1e-6);

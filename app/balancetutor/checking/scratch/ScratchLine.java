@@ -1,15 +1,16 @@
 package balancetutor.checking.scratch;
 
 import balancetutor.algebra.Span;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.notation.Notation;
+import balancetutor.notation.TypedLine;
 import balancetutor.notation.UnreadableException;
 import java.util.LinkedHashSet;
-import balancetutor.message.Phrase;
-import java.util.Set;
-import balancetutor.notation.Notation;
-import balancetutor.algebra.Symbol;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import balancetutor.notation.TypedLine;
+
 /**
  * One line of a sheet of equations, as it was read.
  *
@@ -17,7 +18,12 @@ import balancetutor.notation.TypedLine;
  * @param units those that followed its numbers, and were left out
  * @param fault why it could not be read; it then has no equations
  */
-public record ScratchLine(int number, String input, TypedLine typed, List<String> units, @Nullable Phrase fault) {
+public record ScratchLine(
+        int number,
+        String input,
+        TypedLine typed,
+        List<String> units,
+        @Nullable Phrase fault) {
     private static final TypedLine EMPTY = new TypedLine("", List.of());
 
     static ScratchLine read(int number, String input, Notation notation) {

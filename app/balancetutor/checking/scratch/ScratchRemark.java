@@ -2,6 +2,7 @@ package balancetutor.checking.scratch;
 
 import balancetutor.message.Phrase;
 import java.util.List;
+
 /**
  * Why an equation of a line does not count.
  *

@@ -1,15 +1,16 @@
 package balancetutor.checking.scratch;
 
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.HashSet;
 import balancetutor.message.Phrase;
 import balancetutor.notation.Notation;
-import balancetutor.algebra.Expr;
-import java.util.Map;
-import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /**
  * Equations in any names, with no flowsheet: their count, the lines that add nothing or cannot hold, an order and the solution.
  * Nothing here knows what the equations are about, so it cannot say whether they fit a problem.
@@ -54,7 +55,9 @@ public record ScratchSheet(
     }
 
     private static List<ScratchEquation> equationsOf(ScratchLine line) {
-        return line.typed().links().stream().map(link -> ScratchEquation.of(line.number(), link)).toList();
+        return line.typed().links().stream()
+                .map(link -> ScratchEquation.of(line.number(), link))
+                .toList();
     }
 
     /** Only reads, which is quick. It does so twice, since a name on any line makes the same word in brackets a factor. */
@@ -86,7 +89,10 @@ public record ScratchSheet(
 
     /** In the order in which they first occur. */
     public static List<Symbol> unknownsOf(List<ScratchLine> lines) {
-        return lines.stream().flatMap(line -> line.symbols().stream()).distinct().toList();
+        return lines.stream()
+                .flatMap(line -> line.symbols().stream())
+                .distinct()
+                .toList();
     }
 
     /** The reader for a sheet that has these unknowns so far. */
@@ -116,7 +122,8 @@ public record ScratchSheet(
     public List<Integer> leftOut() {
         return lines.stream()
                 .filter(line -> line.fault() != null
-                        || remarksOn(line.number()).stream().anyMatch(remark -> remark.kind().isTrouble()))
+                        || remarksOn(line.number()).stream()
+                                .anyMatch(remark -> remark.kind().isTrouble()))
                 .map(ScratchLine::number)
                 .toList();
     }

@@ -1,22 +1,23 @@
 package balancetutor.checking.scratch;
 
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.Map;
+import balancetutor.algebra.Symbol;
+import balancetutor.numerics.EquationSystem;
 import balancetutor.numerics.RootSurvey;
+import balancetutor.numerics.RowSpace;
+import balancetutor.numerics.Unknown;
 import java.util.ArrayList;
 import java.util.Collections;
-import balancetutor.numerics.Unknown;
-import java.util.HashSet;
 import java.util.Comparator;
-import java.util.TreeSet;
-import java.util.Optional;
-import balancetutor.numerics.RowSpace;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import balancetutor.numerics.EquationSystem;
-import balancetutor.algebra.Symbol;
+import java.util.stream.Collectors;
+
 /** The numerical questions that can be asked of any set of a sheet's equations, which are known by their positions. */
 final class ScratchSystem {
     private static final int MOST_ROOTS = 24;
@@ -30,7 +31,9 @@ final class ScratchSystem {
         this.equations = equations;
         this.unknowns = unknowns;
         system = new EquationSystem(
-                unknowns.stream().map(symbol -> new Unknown(symbol, 1, Unknown.Range.ANY)).toList(),
+                unknowns.stream()
+                        .map(symbol -> new Unknown(symbol, 1, Unknown.Range.ANY))
+                        .toList(),
                 equations.stream().map(ScratchEquation::residual).toList());
     }
 
@@ -74,7 +77,9 @@ final class ScratchSystem {
     }
 
     private long zerosOf(ToDoubleFunction<Symbol> root) {
-        return unknowns.stream().filter(symbol -> root.applyAsDouble(symbol) == 0).count();
+        return unknowns.stream()
+                .filter(symbol -> root.applyAsDouble(symbol) == 0)
+                .count();
     }
 
     private double spreadOf(ToDoubleFunction<Symbol> root) {
@@ -99,7 +104,8 @@ final class ScratchSystem {
                 return true;
             }
             RowSpace<Symbol, Integer> span = span(linear, point);
-            if (!fixed.addAll(unknowns.stream().filter(symbol -> fixes(span, symbol)).toList())) {
+            if (!fixed.addAll(
+                    unknowns.stream().filter(symbol -> fixes(span, symbol)).toList())) {
                 return false;
             }
         }
@@ -111,11 +117,13 @@ final class ScratchSystem {
 
     /** Those of the rows that a row follows from or is at odds with: by its gradient, or else all that it is linked to. */
     List<Integer> bearingOn(int row, List<Integer> rows, ToDoubleFunction<Symbol> point) {
-        Optional<Map<Integer, Double>> weights = span(rows, point).combination(equations.get(row).gradient(point));
+        Optional<Map<Integer, Double>> weights =
+                span(rows, point).combination(equations.get(row).gradient(point));
         if (weights.isPresent()) {
             List<Integer> combined = weights.get().keySet().stream().sorted().toList();
             if (equations.get(row).residual().degreeIn(any -> true) <= 1
-                    && combined.stream().allMatch(other -> equations.get(other).residual().degreeIn(any -> true) <= 1)) {
+                    && combined.stream()
+                            .allMatch(other -> equations.get(other).residual().degreeIn(any -> true) <= 1)) {
                 return combined;
             }
             // Slopes hide a line that only makes a factor 0, so the shorter list has to prove itself.
@@ -146,7 +154,8 @@ final class ScratchSystem {
         List<ToDoubleFunction<Symbol>> roots = roots(others).stream()
                 .filter(root -> Double.isFinite(equation.equation().residual().evaluate(root)))
                 .toList();
-        return !roots.isEmpty() && roots.stream().allMatch(root -> equation.holds(root) || isRoundOff(row, others, root));
+        return !roots.isEmpty()
+                && roots.stream().allMatch(root -> equation.holds(root) || isRoundOff(row, others, root));
     }
 
     /** A sum of equations inherits the round-off of the largest terms among them. */

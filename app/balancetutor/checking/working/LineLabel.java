@@ -91,12 +91,12 @@ record LineLabel(Set<String> subjects, Set<String> volumes) {
     }
 
     /** Whether it names what the equation is a balance of. */
-boolean names(Plant.Right right) {
- Origin origin = right.named().origin();
- return origin.isBalance() && origin.kind() != Origin.Kind.ENERGY_BALANCE && subjects.contains(origin.subject());
-}
+    boolean names(Plant.Right right) {
+        Origin origin = right.named().origin();
+        return origin.isBalance() && origin.kind() != Origin.Kind.ENERGY_BALANCE && subjects.contains(origin.subject());
+    }
 
-/** How well it fits an equation: 0 if not at all. */
+    /** How well it fits an equation: 0 if not at all. */
     int fit(Plant.Right right) {
         return (names(right) ? 2 : 0) + (volumes.contains(right.volume().id()) ? 1 : 0);
     }

@@ -1,6 +1,5 @@
 package balancetutor.checking.working;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -23,6 +22,7 @@ import balancetutor.process.RequestedResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class LineReader {
     private static final int MOST_LINKS = 24;
     private static final int MOST_UNKNOWN = 8;
-/** A basis this near to the flow that is given is that flow, rounded. */
-private static final double ROUNDED_DATUM = 1e-3;
+    /** A basis this near to the flow that is given is that flow, rounded. */
+    private static final double ROUNDED_DATUM = 1e-3;
 
     private static final String NUMBERING = "\\s*+(?:\\d{1,3}[.)]\\s++)?";
     private static final Pattern LET = Pattern.compile("(?i)^" + NUMBERING + "(?:let|sean?)\\s++(?=[^=])");
@@ -196,9 +196,17 @@ private static final double ROUNDED_DATUM = 1e-3;
                     ? Phrase.of("working.named").with("what", EquationNames.of(symbol, plant.solution.flowsheet()))
                     : Phrase.of("working.defined");
             LineFinding finding = noted(message.with("name", Symbol.of(name.group(1))));
-Optional<Phrase> replaces = judge.names().called(name.group(1)).filter(earlier -> !earlier.aside())
-  .map(earlier -> Phrase.of("working.renamed").with("name", earlier.text()).with("line", earlier.line()));
-judge.define(name.group(1), chain, meant.symbols().isEmpty(), replaces.map(finding::noting).orElse(finding));
+            Optional<Phrase> replaces = judge.names()
+                    .called(name.group(1))
+                    .filter(earlier -> !earlier.aside())
+                    .map(earlier -> Phrase.of("working.renamed")
+                            .with("name", earlier.text())
+                            .with("line", earlier.line()));
+            judge.define(
+                    name.group(1),
+                    chain,
+                    meant.symbols().isEmpty(),
+                    replaces.map(finding::noting).orElse(finding));
             shown.add(chain.terms());
         }
         return judged(WorkingLine.Kind.NAME, "", shown, judge);
@@ -241,8 +249,9 @@ judge.define(name.group(1), chain, meant.symbols().isEmpty(), replaces.map(findi
             throw fault(usage);
         }
         boolean isGiven = plant.given.fixes(plant.coordinates.slopeOf(flow, 1));
-scale = Math.abs(scale - 1) < (isGiven ? ROUNDED_DATUM : 1e-9) ? 1 : scale;
-boolean restated = scale == 1 && isGiven;
+        double near = isGiven ? ROUNDED_DATUM : 1e-9;
+        scale = Math.abs(scale - 1) < near ? 1 : scale;
+        boolean restated = scale == 1 && isGiven;
         if (plant.scaleSetters.size() > 1 && !restated) {
             throw fault(Phrase.of("working.two-flows")
                     .withAll("data", plant.scaleSetters, origin -> EquationNames.of(origin, plant.solution.model())));
@@ -329,19 +338,16 @@ boolean restated = scale == 1 && isGiven;
     private WorkingLine withUnknownNames(List<Chain> chains) {
         UnreadableException fault = requireNonNull(firstFault);
         Map<String, Expr> likely = proposals().forUnknown(unknown, chains);
-String key = likely.isEmpty() ? "working.unknown-name" : "working.no-meaning";
-Phrase message = fault.readings().isEmpty() ? Phrase.of(key)
+        String key = likely.isEmpty() ? "working.unknown-name" : "working.no-meaning";
+        Phrase message = fault.readings().isEmpty()
+                ? Phrase.of(key)
                         .with("count", unknown.size())
                         .withAll("names", unknown, name -> new Mention.OfExpr(Symbol.of(name)))
                         .with("name", unknown.get(0))
                         .with("example", firstFlow().toString())
                 : fault.phrase();
         return WorkingLine.unreadable(
-                number,
-                input,
-                fault,
-                proposing(
-                        LineFinding.of(LineVerdict.UNREADABLE, message), likely));
+                number, input, fault, proposing(LineFinding.of(LineVerdict.UNREADABLE, message), likely));
     }
 
     private NameProposals proposals() {

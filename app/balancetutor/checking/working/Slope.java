@@ -35,7 +35,8 @@ record Slope(double[] main, List<double[]> play, double sides) {
             play.add(one);
         }
         play.removeIf(each -> Vectors.length(each) <= 1e-12 * Vectors.length(main));
-        return new Slope(main, play, Vectors.length(coordinates.slopeOf(claim.nearest().left(), scale)));
+        return new Slope(
+                main, play, Vectors.length(coordinates.slopeOf(claim.nearest().left(), scale)));
     }
 
     boolean isFixedBy(NullSpace space) {

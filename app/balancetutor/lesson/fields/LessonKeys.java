@@ -39,6 +39,7 @@ public final class LessonKeys {
             "expectedStatus",
             "count",
             "networkStage",
+            "method",
             "notes",
             "hints",
             "translations",

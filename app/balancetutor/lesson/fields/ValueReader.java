@@ -90,7 +90,8 @@ public final class ValueReader {
 
     /** A parameter over 100 is only a percentage, so a ratio with a parameter counts if no short decimal can stand for it. */
     private void noteRatio(Expr expr) {
-        if (expr instanceof Expr.Quotient ratio && ratio.operands().stream().allMatch(part -> part.operands().isEmpty())) {
+        if (expr instanceof Expr.Quotient ratio
+                && ratio.operands().stream().allMatch(part -> part.operands().isEmpty())) {
             Expr.Quotient figures = new Expr.Quotient(figureOf(ratio.numerator()), figureOf(ratio.denominator()));
             double value = figures.evaluate(none -> Double.NaN);
             if (Double.isFinite(value)
@@ -390,7 +391,8 @@ public final class ValueReader {
             if (sound) {
                 noteRatio(expr);
             }
-            return sound ? finite(expr.evaluate(symbol -> requireNonNull(inForce.get(symbol.name()))), node, name)
+            return sound
+                    ? finite(expr.evaluate(symbol -> requireNonNull(inForce.get(symbol.name()))), node, name)
                     : null;
         } catch (SyntaxException e) {
             report(e, arithmetic, node, node.start(), node.end());

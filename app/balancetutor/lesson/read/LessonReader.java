@@ -203,43 +203,46 @@ public final class LessonReader {
         Double tolerance =
                 reading.values.positive(tolerance(lesson, "tolerance", reading), lesson.get("tolerance"), "tolerance");
         boolean tutorsNetwork = tutorsNetwork(lesson.get("networkStage"), flowsheet);
+        String method = JsonFields.choiceOf(lesson.get("method"), List.of("eight-stages", "unknowns"), findings);
         CountScope count = CountReader.read(lesson.get("count"), flowsheet, findings);
         Status expected = expectedStatus(lesson.get("expectedStatus"));
         if (findings.errors() > 0) {
             throw invalid();
         }
         return new Lesson(
-                source,
-                id,
-                title.isBlank() ? id : title,
-                statement,
-                goal,
-                credit,
-                topic,
-                level,
-                order,
-                new Problem(
-                        flowsheet,
-                        dynamics == null ? UnitsReader.asWritten(reading) : dynamics.units(),
-                        usesExtents,
-                        stated.given,
-                        stated.relations,
-                        stated.basis,
-                        stated.finds,
-                        reading.isInTime ? EnergyOptions.NONE : energy.energy()).stating(reading.values.ratios()),
-                kindOf(dynamics, count),
-                List.copyOf(reading.plots),
-                parameters,
-                stated.questions,
-                conclusion,
-                stated.answers,
-                answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
-                tolerance == null ? TOLERANCE : tolerance,
-                expected,
-                tutorsNetwork,
-                notes,
-                hints,
-                findings.inOrder());
+                        source,
+                        id,
+                        title.isBlank() ? id : title,
+                        statement,
+                        goal,
+                        credit,
+                        topic,
+                        level,
+                        order,
+                        new Problem(
+                                flowsheet,
+                                dynamics == null ? UnitsReader.asWritten(reading) : dynamics.units(),
+                                usesExtents,
+                                stated.given,
+                                stated.relations,
+                                stated.basis,
+                                stated.finds,
+                                reading.isInTime ? EnergyOptions.NONE : energy.energy()).stating(reading.values.ratios()),
+                        kindOf(dynamics, count),
+                        List.copyOf(reading.plots),
+                        parameters,
+                        stated.questions,
+                        conclusion,
+                        stated.answers,
+                        answerTolerance == null ? ANSWER_TOLERANCE : answerTolerance,
+                        tolerance == null ? TOLERANCE : tolerance,
+                        expected,
+                        tutorsNetwork,
+                        false,
+                        notes,
+                        hints,
+                        findings.inOrder())
+                .counting("unknowns".equals(method));
     }
 
     private static LessonKind kindOf(@Nullable Dynamics dynamics, @Nullable CountScope count) {

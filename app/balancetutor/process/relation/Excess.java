@@ -151,8 +151,7 @@ public record Excess(
     private Equation fedOverNeed(Expr ratio, RuleContext context) {
         List<Expr> needs = new ArrayList<>();
         demands(context.flowsheet())
-                .forEach((fuel, demand) ->
-                        needs.add(demand.times(context.fed(over, fuel, Quantity.MOLAR_FLOW))));
+                .forEach((fuel, demand) -> needs.add(demand.times(context.fed(over, fuel, Quantity.MOLAR_FLOW))));
         List<Expr> supply = new ArrayList<>();
         for (Stream inlet : context.flowsheet().inlets(over)) {
             Symbol flow = Quantity.MOLAR_FLOW.at(inlet.id(), species);
@@ -173,8 +172,8 @@ public record Excess(
             reaction.reactants().stream()
                     .filter(other -> !other.equals(species))
                     .findFirst()
-                    .ifPresent(
-                            other -> demands.put(other, ratioOf(reaction.coefficient(species), reaction.coefficient(other))));
+                    .ifPresent(other ->
+                            demands.put(other, ratioOf(reaction.coefficient(species), reaction.coefficient(other))));
         }
         if (reactions.isEmpty()) {
             double supplied = -oxygenAtomsNeeded(flowsheet.species(species));
@@ -192,7 +191,9 @@ public record Excess(
     private static Expr ratioOf(double above, double below) {
         double value = above / below;
         double sign = Math.signum(below);
-        return value * 1000 == Math.rint(value * 1000) ? Expr.of(value) : Expr.of(sign * above).over(Expr.of(sign * below));
+        return value * 1000 == Math.rint(value * 1000)
+                ? Expr.of(value)
+                : Expr.of(sign * above).over(Expr.of(sign * below));
     }
 
     /** To burn one molecule to CO2, H2O and SO2. */

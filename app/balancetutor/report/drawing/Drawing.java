@@ -23,7 +23,8 @@ public record Drawing(
 
     /** The drawing of a lesson in time, with room for its {@link TimeCards}. */
     public static Drawing inTime(Flowsheet flowsheet, LabelDetail detail, TimeCards cards) {
-        return new AutomaticLayout(flowsheet, new LabelSpace(flowsheet, detail, stream -> List.of(), cards), false).draw();
+        return new AutomaticLayout(flowsheet, new LabelSpace(flowsheet, detail, stream -> List.of(), cards), false)
+                .draw();
     }
 
     /**

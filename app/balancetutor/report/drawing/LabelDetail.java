@@ -253,7 +253,9 @@ public enum LabelDetail {
         for (String id : species) {
             double count = Math.abs(reaction.coefficient(id));
             String term = Subscripts.inReaction(id, reaction, flowsheet);
-            terms.add(count == 1 ? term
+            terms.add(
+                    count == 1
+                            ? term
                             : BigDecimal.valueOf(count)
                                             .round(new MathContext(4))
                                             .stripTrailingZeros()

@@ -1,7 +1,7 @@
 package balancetutor.report.drawing;
 
-import balancetutor.process.Flowsheet;
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import java.util.List;
@@ -9,7 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How much room the labels and units of one drawing need. {@code cards} is null for a steady-state flowsheet. */
-record LabelSpace(Flowsheet flowsheet, 
+record LabelSpace(
+        Flowsheet flowsheet,
         LabelDetail detail,
         Function<Stream, List<Symbol>> conditions,
         @Nullable TimeCards cards) {

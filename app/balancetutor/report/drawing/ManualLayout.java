@@ -34,7 +34,9 @@ public final class ManualLayout {
                     Math.max(ONE_ROW, (int) Math.sqrt(2.0 * flowsheet.units().size()));
             // A reactor with a long equation on it still leaves room for a label beside it.
             double pitch = flowsheet.units().stream()
-                    .mapToDouble(unit -> 20 * Math.ceil((LabelDetail.COMPACT.body(unit, flowsheet).width() + LABEL_ROOM) / 20))
+                    .mapToDouble(unit -> 20
+                            * Math.ceil(
+                                    (LabelDetail.COMPACT.body(unit, flowsheet).width() + LABEL_ROOM) / 20))
                     .reduce(PITCH, Math::max);
             int count = 0;
             for (ProcessUnit unit : FlowOrder.of(flowsheet)) {
@@ -80,7 +82,9 @@ public final class ManualLayout {
     /** The same as {@link #of}, but faster when little has changed since the last drawing. */
     public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres) {
         Map<String, UnitShape> bodies = new LinkedHashMap<>();
-        flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, flowsheet, requireNonNull(centres.get(unit.id())))));
+        flowsheet
+                .units()
+                .forEach(unit -> bodies.put(unit.id(), body(unit, flowsheet, requireNonNull(centres.get(unit.id())))));
         List<StreamRoute> routes =
                 StreamCrossings.addTo(new OrthogonalRouter(bodies, memory).route(flowsheet.streams()));
         List<Box> extents = new ArrayList<>();

@@ -21,6 +21,7 @@ public final class WorkingEquation {
     private final List<Symbol> variables;
     private final SolvedValues values;
     private @Nullable Map<Symbol, Double> slopes;
+    private @Nullable Equation wording;
 
     WorkingEquation(Origin origin, Equation equation, SolvedValues values) {
         this.origin = origin;
@@ -42,6 +43,15 @@ public final class WorkingEquation {
 
     public Equation equation() {
         return equation;
+    }
+
+    void wordAs(Equation own) {
+        wording = own;
+    }
+
+    /** As it is shown: in the learner's own form, where they wrote it. */
+    public Equation wording() {
+        return wording == null ? equation : wording;
     }
 
     public List<Symbol> variables() {

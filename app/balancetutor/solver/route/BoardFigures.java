@@ -20,9 +20,10 @@ record BoardFigures(int significant) {
 
     /** The expression with its own numbers fit to be read. */
     Expr tidied(Expr expr) {
-        return expr.asStated().rewrite(node -> node instanceof Expr.Num || node instanceof Expr.Constant
-                ? given(node.evaluate(none -> Double.NaN))
-                : node);
+        return expr.asStated()
+                .rewrite(node -> node instanceof Expr.Num || node instanceof Expr.Constant
+                        ? given(node.evaluate(none -> Double.NaN))
+                        : node);
     }
 
     private static boolean isExact(double value, int digits) {

@@ -20,7 +20,7 @@ final class LetterSearch {
 
     private Propagation state;
     private int mostCarried;
-private int trials;
+    private int trials;
 
     /** Goes on until all the wanted symbols have numbers, or nothing more can be found. */
     LetterSearch(Propagation start, Predicate<Propagation> done) {
@@ -48,11 +48,11 @@ private int trials;
     }
 
     /** How much work the search took. */
-int trials() {
- return trials;
-}
+    int trials() {
+        return trials;
+    }
 
-int mostCarried() {
+    int mostCarried() {
         return mostCarried;
     }
 
@@ -64,7 +64,7 @@ int mostCarried() {
             for (Propagation from : beam) {
                 for (Symbol letter : handiestFirst(from.unknowns())) {
                     Propagation trial = from.carrying(letter);
-trials++;
+                    trials++;
                     if (trial.advance()) {
                         closed.add(trial);
                     } else if (!Quantity.isFraction(letter)) {

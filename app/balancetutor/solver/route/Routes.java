@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The short routes through one solved problem: from its data, or from wherever a learner has got to. */
 public final class Routes {
     /** Where one search is longer than this, it is not repeated for each other basis. */
-private static final int MOST_TRIALS_FOR_A_BASIS = 600;
+    private static final int MOST_TRIALS_FOR_A_BASIS = 600;
     /** What a trial basis must save, in lines, to be worth its own two and the rescaling of the answers. */
     private static final double BASIS = 3;
 
@@ -170,7 +170,7 @@ private static final int MOST_TRIALS_FOR_A_BASIS = 600;
             boolean tries = setter != null && best.search.trials() <= MOST_TRIALS_FOR_A_BASIS;
             // One letter is no hardship, so a basis is then tried only in its place.
             List<Symbol> bases = best.search.mostCarried() > 1 ? graph.symbols : carried;
-for (Symbol flow : bases) {
+            for (Symbol flow : bases) {
                 if (tries && !flow.equals(setter) && isHandyBasis(flow)) {
                     Plan other = plan(flow);
                     best = costOf(other) < costOf(best) ? other : best;

@@ -18,11 +18,12 @@ import balancetutor.tutor.stages.EarlierAnswers;
 import balancetutor.tutor.stages.SummaryWork;
 import balancetutor.tutor.stages.count.CountWork;
 import balancetutor.tutor.stages.count.SpecifyWork;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.tutor.stages.network.NetworkWork;
 import balancetutor.tutor.stages.steady.CalculateWork;
-import balancetutor.tutor.stages.steady.DataWork;
 import balancetutor.tutor.stages.steady.DiscardWork;
 import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.tutor.stages.steady.FreedomWork;
 import balancetutor.tutor.stages.steady.ItineraryWork;
 import balancetutor.tutor.stages.steady.ResultsWork;
@@ -66,7 +67,7 @@ class EightStages implements TeachingMethod {
     @Override
     public Lesson read(LessonSource source, Map<String, Double> parameters, String language)
             throws InvalidLessonException {
-        return LessonReader.read(source, parameters, language);
+        return LessonReader.read(source, parameters, language).counting(false);
     }
 
     @Override
@@ -81,7 +82,10 @@ class EightStages implements TeachingMethod {
             stages.add(Stage.NETWORK);
         }
         stages.addAll(lesson.kind()
-                .match(() -> EIGHT, scope -> List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED), EightStages::inTime));
+                .match(
+                        this::mainStages,
+                        scope -> List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED),
+                        EightStages::inTime));
         if (asksQuestions(lesson)) {
             stages.add(stages.size() - 1, Stage.QUESTIONS);
         }
@@ -110,12 +114,13 @@ class EightStages implements TeachingMethod {
     @Override
     public StageWork start(Stage stage, AttemptContext context, EarlierWork earlier) {
         return switch (stage) {
-            case DATA -> new DataWork(context);
-            case VARIABLES -> new VariablesWork(context);
+            case DATA -> new FigureWork(context);
+            case VARIABLES -> new VariablesWork(context, true);
             case DISCARD -> new DiscardWork(context);
-            case EQUATIONS -> new EquationsWork(context);
+            case EQUATIONS -> new EquationsWork(context, true);
             case FREEDOM -> new FreedomWork(context);
-            case ITINERARY -> new ItineraryWork(context);
+            case ITINERARY ->
+                new ItineraryWork(context, earlier.work(EquationsWork.class).own());
             case CALCULATE -> new CalculateWork(context, earlier.work(ItineraryWork.class));
             case RESULTS -> new ResultsWork(context, true);
             case WORKING -> new SheetWork(context);
@@ -126,6 +131,7 @@ class EightStages implements TeachingMethod {
                                 ? earlier.work(CalculateWork.class)
                                 : EarlierAnswers.NONE);
             case NETWORK -> new NetworkWork(context);
+            case DRAW -> new DrawWork(context);
             case COUNT -> new CountWork(context);
             case SPECIFY -> new SpecifyWork(context);
             case TERMS -> new TermsWork(context);

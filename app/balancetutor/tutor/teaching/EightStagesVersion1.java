@@ -8,6 +8,14 @@ import balancetutor.method.CommonestSpecies;
 import balancetutor.method.DiscardRule;
 import balancetutor.model.Model;
 import balancetutor.solver.route.Routes;
+import balancetutor.tutor.AttemptContext;
+import balancetutor.tutor.Stage;
+import balancetutor.tutor.StageWork;
+import balancetutor.tutor.stages.steady.DataWork;
+import balancetutor.tutor.stages.steady.EquationsWork;
+import balancetutor.tutor.stages.steady.ItineraryWork;
+import balancetutor.tutor.stages.steady.VariablesWork;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -36,5 +44,16 @@ final class EightStagesVersion1 extends EightStages {
     @Override
     public DiscardRule discardRule(Model model, Optional<Routes> routes) {
         return new CommonestSpecies(model.flowsheet());
+    }
+
+    @Override
+    public StageWork start(Stage stage, AttemptContext context, EarlierWork earlier) {
+        return switch (stage) {
+            case DATA -> new DataWork(context);
+            case VARIABLES -> new VariablesWork(context, false);
+            case EQUATIONS -> new EquationsWork(context, false);
+            case ITINERARY -> new ItineraryWork(context, List.of());
+            default -> super.start(stage, context, earlier);
+        };
     }
 }

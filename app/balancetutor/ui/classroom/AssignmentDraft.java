@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The assignment that an instructor is editing, as typed so far. It is a view model, and needs no window. */
@@ -32,6 +33,7 @@ final class AssignmentDraft {
     String title = "";
     String instructions = "";
     Mode mode = Mode.GUIDED;
+    TeachingMethod way = TeachingMethods.CURRENT;
     final Set<Stage> stages = EnumSet.copyOf(TeachingMethods.CURRENT.mainStages());
     final Map<Stage, String> weights = new EnumMap<>(Stage.class);
     final Map<MarkingScheme.Cost, String> costs = new EnumMap<>(MarkingScheme.Cost.class);
@@ -69,6 +71,12 @@ final class AssignmentDraft {
             title = assignment.title();
             instructions = assignment.instructions();
             mode = assignment.mode();
+            way = TeachingMethods.OFFERED.stream()
+                    .filter(each -> each.name()
+                            .equals(TeachingMethods.withoutDrawing(assignment.method())
+                                    .name()))
+                    .findFirst()
+                    .orElse(way);
             stages.clear();
             stages.addAll(assignment.stages());
             take(assignment.scheme());
@@ -85,11 +93,17 @@ final class AssignmentDraft {
 
     /** An assignment keeps its method while it keeps its title, so that work which was handed in can still be marked. */
     TeachingMethod method() {
-        return opened != null && opened.title().equals(title.strip()) ? opened.method() : TeachingMethods.CURRENT;
+        TeachingMethod latest = stages.contains(Stage.DRAW) ? TeachingMethods.drawingFirst(way) : way;
+        return opened != null
+                        && opened.title().equals(title.strip())
+                        && opened.method().name().equals(latest.name())
+                ? opened.method()
+                : latest;
     }
 
     boolean counts(Stage stage) {
         return stages.contains(stage.countsAs())
+                && method().mainStages().contains(stage.countsAs())
                 && MarkingScheme.marks(stage, mode)
                 && (stage != Stage.NETWORK || chosen.values().stream().anyMatch(Lesson::tutorsNetwork));
     }
@@ -158,7 +172,7 @@ final class AssignmentDraft {
                 instructions.strip(),
                 method(),
                 mode,
-                Set.copyOf(stages),
+                stages.stream().filter(method().mainStages()::contains).collect(Collectors.toUnmodifiableSet()),
                 new MarkingScheme(numbers, shares),
                 List.copyOf(chosen.values()));
     }

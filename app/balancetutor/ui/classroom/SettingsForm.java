@@ -8,6 +8,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,7 @@ final class SettingsForm extends VBox {
         Label about = Widgets.paragraph("", "soft", "small");
         updates.add(() -> about.setText(widgets.words().plain("assignment.about." + draft.mode.code())));
         Node costs = costs();
+        VBox weights = new VBox(stages());
         updates.add(() -> Widgets.show(costs, draft.mode != Mode.TEST));
         SegmentedButton modes =
                 widgets.choice(Assignment.MODES, mode -> Phrase.of("screen.mode." + mode.code()), draft.mode, mode -> {
@@ -47,9 +49,20 @@ final class SettingsForm extends VBox {
                         text("instructions", draft.instructions, typed -> draft.instructions = typed),
                         group("assignment.mode", Widgets.row(modes), about),
                         group(
+                                "assignment.method",
+                                Widgets.row(widgets.choice(
+                                        TeachingMethods.OFFERED,
+                                        method -> Phrase.of("screen.method." + method.name()),
+                                        draft.way,
+                                        method -> {
+                                            draft.way = method;
+                                            weights.getChildren().setAll(stages());
+                                            update();
+                                        }))),
+                        group(
                                 "assignment.stages",
                                 Widgets.paragraph(widgets.words().plain("assignment.stages-advice"), "soft", "small"),
-                                stages(),
+                                weights,
                                 network()),
                         costs,
                         breakdown());
@@ -94,7 +107,7 @@ final class SettingsForm extends VBox {
     private Node stages() {
         GridPane grid = Widgets.styled(new GridPane(), "weights");
         List<Stage> stages = draft.method().mainStages();
-        int rows = stages.size() / 2;
+        int rows = (stages.size() + 1) / 2;
         for (Stage stage : stages) {
             Phrase name = Phrase.of("stage." + stage.code());
             CheckBox set =

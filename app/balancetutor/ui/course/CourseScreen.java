@@ -1,6 +1,5 @@
 package balancetutor.ui.course;
 
-import balancetutor.ui.scratch.EquationsScreen;
 import atlantafx.base.theme.Styles;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.course.LessonListing;
@@ -17,6 +16,7 @@ import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Tour;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.scratch.EquationsScreen;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.nio.file.Path;

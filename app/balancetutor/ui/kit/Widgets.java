@@ -1,12 +1,12 @@
 package balancetutor.ui.kit;
 
-import balancetutor.report.VolumeTitles;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.Table;
+import balancetutor.report.VolumeTitles;
 import balancetutor.text.Speech;
 import balancetutor.text.Words;
 import java.util.Collection;

@@ -9,8 +9,12 @@ import balancetutor.progress.SelfStudy;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Mode;
+import balancetutor.tutor.TeachingMethod;
 import balancetutor.tutor.attempt.Attempt;
+import balancetutor.tutor.attempt.CarriedOver;
+import balancetutor.tutor.stages.drawing.DrawWork;
 import balancetutor.tutor.stages.network.NetworkWork;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.handin.HandInScreen;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
@@ -28,6 +32,7 @@ import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -54,6 +59,8 @@ public final class LessonScreen implements Screen {
     private @Nullable AttemptJournal journal;
     private @Nullable LessonModel model;
     private int openings;
+    /** The attempt that the learner has just left for another method. */
+    private @Nullable Attempt left;
 
     private LessonScreen(Shell shell, AttemptSource attemptSource, @Nullable Mode mode) {
         this.shell = shell;
@@ -99,17 +106,38 @@ public final class LessonScreen implements Screen {
 
     private void offerMethods(Attempt attempt) {
         AttemptContext context = attempt.sheet().context();
+        TeachingMethod taught = TeachingMethods.withoutDrawing(context.method());
+        boolean draws = !taught.equals(context.method());
         methods.getItems()
                 .setAll(attemptSource.methods().stream()
                         .filter(method -> method.suits(context.lesson(), context.solution()))
-                        .map(method -> described("method", method.name(), () -> {
-                            attemptSource = attemptSource.by(method);
-                            close();
-                            open(attempt.mode(), false);
-                        }))
+                        .map(method -> described("method", method.name(), () -> change(method, draws, attempt)))
                         .toList());
-        methods.setText(shell.words().plain("screen.method." + context.method().name()));
+        if (!methods.getItems().isEmpty() && DrawWork.isAsked(context.lesson())) {
+            CheckMenuItem draw = new CheckMenuItem(shell.words().plain("draw.menu"));
+            draw.setId("draw-first");
+            draw.setSelected(draws);
+            // An attempt by an earlier version of a method goes over to the one that is offered.
+            TeachingMethod offered = attemptSource.methods().stream()
+                    .filter(method -> method.name().equals(taught.name()))
+                    .findFirst()
+                    .orElse(TeachingMethods.CURRENT);
+            draw.setOnAction(event -> change(offered, !draws, attempt));
+            methods.getItems().addAll(new SeparatorMenuItem(), draw);
+        }
+        methods.setText(shell.words().plain("screen.method." + taught.name()));
         Widgets.show(methods, methods.getItems().size() > 1);
+    }
+
+    private void change(TeachingMethod method, boolean draws, Attempt from) {
+        left = method.name()
+                        .equals(TeachingMethods.withoutDrawing(from.header().method())
+                                .name())
+                ? null
+                : from;
+        attemptSource = attemptSource.by(draws ? TeachingMethods.drawingFirst(method) : method);
+        close();
+        open(from.mode(), false);
     }
 
     private void open(@Nullable Mode mode, boolean afresh) {
@@ -150,6 +178,11 @@ public final class LessonScreen implements Screen {
         offerMethods(opened.attempt());
         LessonModel shown = new LessonModel(opened, attemptSource.isSetWork());
         model = shown;
+        if (left != null
+                && left.header().parameters().equals(opened.attempt().header().parameters())) {
+            shown.offer(CarriedOver.from(left));
+        }
+        left = null;
         Workspace workspace = new Workspace(shell, shown);
         root.getChildren().setAll(workspace);
         Runnable refresh = () -> {

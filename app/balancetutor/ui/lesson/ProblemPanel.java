@@ -1,10 +1,5 @@
 package balancetutor.ui.lesson;
 
-import javafx.scene.layout.HBox;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -35,15 +30,20 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The statement, and a key to the species and reactions; in a lesson with energy balances, the thermal data too. */
 final class ProblemPanel extends VBox {
@@ -83,7 +83,11 @@ final class ProblemPanel extends VBox {
                             .withVolume(
                                     "volume",
                                     problem.flowsheet().reactorOf(reaction.id()).id())
-                            .with("equation", names.equation(reaction, id -> Subscripts.inReaction(id, reaction, problem.flowsheet())))));
+                            .with(
+                                    "equation",
+                                    names.equation(
+                                            reaction,
+                                            id -> Subscripts.inReaction(id, reaction, problem.flowsheet())))));
         }
         body.getChildren().add(widgets.sentence(unitsOf(lesson), "soft"));
         ReactorTables.laws(problem)
@@ -94,8 +98,7 @@ final class ProblemPanel extends VBox {
         ScrollPane scroll = Widgets.scrolling(body);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(widgets.words().plain("screen.problem"));
-        getChildren()
-                .addAll(head(widgets, lesson, model, scroll), scroll);
+        getChildren().addAll(head(widgets, lesson, model, scroll), scroll);
         if (pinned) {
             Node asked = new MarkdownView(widgets.words(), widgets.highlighting())
                     .onTheory(shell::showTheory)
@@ -117,7 +120,8 @@ final class ProblemPanel extends VBox {
         boolean tabbed = lesson.kind() instanceof LessonKind.InTime
                 || model.problem().hasEnergyBalances()
                 || !model.equilibria().rules().isEmpty();
-        Button size = Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
+        Button size =
+                Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
         enlarged.addListener((property, before, now) -> {
             size.setGraphic(Widgets.icon(now ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
             Widgets.explained(size, widgets.words().plain(now ? "screen.shrink" : "screen.enlarge"));

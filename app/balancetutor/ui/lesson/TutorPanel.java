@@ -42,6 +42,7 @@ final class TutorPanel extends VBox {
     private final ScrollPane scroll = Widgets.scrolling(body);
     private final Button hint;
     private final Button doIt;
+    private final Button finish;
     private final Button back;
     private final Button forward;
     private final Button takeOver;
@@ -55,6 +56,7 @@ final class TutorPanel extends VBox {
         setId("tutor-panel");
         hint = widgets.button("screen.hint", Feather.ZAP, model::hint);
         doIt = widgets.button("screen.do-it", Feather.EDIT_3, model::demonstrate);
+        finish = widgets.button("screen.finish-stage", model::finishStage, Styles.FLAT);
         back = widgets.tool("screen.step-back", Feather.ARROW_LEFT, () -> model.act(new Action.Undo()));
         forward = widgets.button("screen.next-step", Feather.ARROW_RIGHT, model::demonstrate, Styles.ACCENT);
         forward.setContentDisplay(ContentDisplay.RIGHT);
@@ -70,8 +72,8 @@ final class TutorPanel extends VBox {
         Button theory = widgets.button(
                 "window.theory", Feather.BOOK_OPEN, () -> shell.showTheory(theoryPage()), Styles.FLAT, "small");
         scroll.setFocusTraversable(true);
-        FlowPane buttons =
-                Widgets.styled(Widgets.wrapping(List.of(hint, doIt, back, forward, takeOver, leave)), "panel-foot");
+        FlowPane buttons = Widgets.styled(
+                Widgets.wrapping(List.of(hint, doIt, finish, back, forward, takeOver, leave)), "panel-foot");
         getChildren()
                 .addAll(
                         Widgets.styled(
@@ -109,6 +111,7 @@ final class TutorPanel extends VBox {
         Widgets.show(hint, live && !worked && attempt.canHint() && !allHinted);
         hint.setText(widgets.words().plain(attempt.hintsGiven() == 0 ? "screen.hint" : "screen.more-hint"));
         Widgets.show(doIt, live && !worked && allHinted);
+        Widgets.show(finish, live && !worked && attempt.canHint() && !allHinted);
         if (hintHadFocus && allHinted) {
             doIt.requestFocus();
         }
@@ -166,6 +169,13 @@ final class TutorPanel extends VBox {
                     "top",
                     "hint"));
             latest = justAsked ? step : latest;
+        }
+        if (model.hasOffer()) {
+            latest = add(Widgets.styled(
+                    Widgets.column(
+                            widgets.sentence(Phrase.of("screen.offer"), "plain-ink"),
+                            widgets.button("screen.bring-in", Feather.DOWNLOAD, model::takeOffer)),
+                    "callout"));
         }
         if (attempt.isFinished()) {
             AttemptContext context = model.context();

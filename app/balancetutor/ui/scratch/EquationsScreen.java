@@ -1,37 +1,38 @@
 package balancetutor.ui.scratch;
 
-import balancetutor.progress.ScratchFile;
-import balancetutor.notation.Notation;
-import javafx.scene.input.KeyCode;
-import balancetutor.checking.scratch.ScratchSheet;
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Symbol;
-import java.util.ArrayList;
-import java.util.function.Function;
-import javafx.scene.control.ScrollPane;
-import java.util.List;
-import java.util.Deque;
-import javafx.scene.layout.Priority;
-import java.util.ArrayDeque;
-import javafx.scene.input.KeyEvent;
-import balancetutor.ui.kit.Screen;
-import javafx.scene.layout.HBox;
-import java.util.Optional;
 import balancetutor.checking.scratch.ScratchLine;
-import org.jspecify.annotations.Nullable;
-import balancetutor.ui.kit.Shell;
-import balancetutor.ui.kit.Highlighting;
-import org.kordamp.ikonli.feather.Feather;
 import balancetutor.checking.scratch.ScratchRemark;
-import balancetutor.ui.lesson.stages.SymbolPalette;
-import javafx.scene.control.Button;
+import balancetutor.checking.scratch.ScratchSheet;
+import balancetutor.message.Phrase;
+import balancetutor.notation.Notation;
+import balancetutor.progress.ScratchFile;
+import balancetutor.ui.kit.Highlighting;
+import balancetutor.ui.kit.Screen;
+import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.EquationEditor;
-import balancetutor.message.Phrase;
-import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNull;
-import javafx.scene.Node;
+import balancetutor.ui.lesson.stages.SymbolPalette;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Equations in any names and with no flowsheet: the lines on the left, and what follows from them on the right. */
 public final class EquationsScreen implements Screen {
@@ -82,8 +83,10 @@ public final class EquationsScreen implements Screen {
         root = Widgets.styled(new HBox(paper, side), "scratch");
         root.getStylesheets()
                 .addAll(
-                        requireNonNull(EquationsScreen.class.getResource("/balancetutor/ui/lesson/lesson.css")).toExternalForm(),
-                        requireNonNull(EquationsScreen.class.getResource("scratch.css")).toExternalForm());
+                        requireNonNull(EquationsScreen.class.getResource("/balancetutor/ui/lesson/lesson.css"))
+                                .toExternalForm(),
+                        requireNonNull(EquationsScreen.class.getResource("scratch.css"))
+                                .toExternalForm());
         reread();
     }
 
@@ -141,7 +144,9 @@ public final class EquationsScreen implements Screen {
         lines = ScratchSheet.read(texts);
         List<Symbol> unknowns = ScratchSheet.unknownsOf(lines);
         notation = ScratchSheet.notation(unknowns);
-        editor.workOn(new SymbolPalette(notation, unknowns, List.of(), null), editor.field().getText());
+        editor.workOn(
+                new SymbolPalette(notation, unknowns, List.of(), null),
+                editor.field().getText());
         undo.setDisable(history.isEmpty());
         clear.setDisable(texts.isEmpty());
         sheet = null;
@@ -186,7 +191,8 @@ public final class EquationsScreen implements Screen {
             shown.add(widgets.sentence(Phrase.of("scratch.names"), "soft", "placeholder"));
             shown.add(Widgets.row(widgets.button(
                     "scratch.example",
-                    () -> write(List.of(widgets.words().plain("scratch.example-lines").split("\\|"))),
+                    () -> write(List.of(
+                            widgets.words().plain("scratch.example-lines").split("\\|"))),
                     "quiet-button")));
         }
         rows.getChildren().setAll(shown);
@@ -223,7 +229,10 @@ public final class EquationsScreen implements Screen {
 
     @Override
     public void onKey(KeyEvent key) {
-        if (key.isShortcutDown() && !key.isShiftDown() && key.getCode() == KeyCode.Z && editor.field().getLength() == 0) {
+        if (key.isShortcutDown()
+                && !key.isShiftDown()
+                && key.getCode() == KeyCode.Z
+                && editor.field().getLength() == 0) {
             undo();
             key.consume();
         }

@@ -1,22 +1,22 @@
 package balancetutor.ui.scratch;
 
-import balancetutor.checking.scratch.ScratchSheet;
-import balancetutor.algebra.Expr;
-import balancetutor.message.Mention;
-import balancetutor.algebra.Symbol;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Locale;
-import javafx.animation.PauseTransition;
-import java.util.List;
 import balancetutor.algebra.Equation;
-import org.kordamp.ikonli.feather.Feather;
-import balancetutor.ui.kit.Widgets;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.scratch.ScratchSheet;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import javafx.scene.layout.VBox;
 import balancetutor.text.Figures;
+import balancetutor.ui.kit.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What follows from a sheet of equations: the count, the solution and an order. Above them stands what it cannot know. */
 final class FindingsPane extends VBox {
@@ -33,7 +33,8 @@ final class FindingsPane extends VBox {
     FindingsPane(Widgets widgets, Runnable solve) {
         this.widgets = widgets;
         getStyleClass().add("stack");
-        Node caveat = Widgets.row(Widgets.icon(Feather.INFO), Widgets.growing(widgets.sentence(Phrase.of("scratch.caveat"))));
+        Node caveat =
+                Widgets.row(Widgets.icon(Feather.INFO), Widgets.growing(widgets.sentence(Phrase.of("scratch.caveat"))));
         getChildren().addAll(Widgets.named(Widgets.styled(caveat, "callout", "top"), "caveat"), cards);
         waiting.setOnFinished(event -> cards.getChildren()
                 .setAll(card("scratch.pending", List.of(widgets.button("scratch.solve", solve, "quiet-button")))));
@@ -57,15 +58,21 @@ final class FindingsPane extends VBox {
 
     private List<Node> count(ScratchSheet sheet) {
         List<Node> parts = new ArrayList<>();
-        parts.add(widgets.sentence(
-                Phrase.of("scratch.tally")
-                        .with("unknowns", Phrase.of("scratch.unknowns").with("count", sheet.unknowns().size()))
-                        .with("equations", Phrase.of("scratch.independent").with("count", sheet.independent()))
-                        .with("freedom", Phrase.of("scratch.freedom").with("count", sheet.freedom()))));
+        parts.add(widgets.sentence(Phrase.of("scratch.tally")
+                .with(
+                        "unknowns",
+                        Phrase.of("scratch.unknowns")
+                                .with("count", sheet.unknowns().size()))
+                .with("equations", Phrase.of("scratch.independent").with("count", sheet.independent()))
+                .with("freedom", Phrase.of("scratch.freedom").with("count", sheet.freedom()))));
         if (!sheet.open().isEmpty()) {
             parts.add(widgets.sentence(Phrase.of("scratch.open").with("count", sheet.freedom()), "tone-notice"));
             parts.add(Widgets.named(
-                    Widgets.styled(Widgets.wrapping(sheet.open().stream().map(widgets::math).toList()), "symbols"), "open"));
+                    Widgets.styled(
+                            Widgets.wrapping(
+                                    sheet.open().stream().map(widgets::math).toList()),
+                            "symbols"),
+                    "open"));
         }
         if (!sheet.leftOut().isEmpty()) {
             parts.add(widgets.sentence(

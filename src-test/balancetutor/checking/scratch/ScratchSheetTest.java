@@ -1,17 +1,18 @@
 package balancetutor.checking.scratch;
 
-import balancetutor.algebra.Symbol;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import balancetutor.text.Words;
-import java.util.stream.Collectors;
-import java.util.List;
-import balancetutor.notation.Notation;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.notation.Notation;
+import balancetutor.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every expected value was worked out on paper. */
 class ScratchSheetTest {
@@ -35,7 +36,8 @@ class ScratchSheetTest {
 
     @Test
     void anEvaporatorIsCountedOrderedAndSolved() {
-        ScratchSheet sheet = sheet("F = 100|Total: F = V + P|Salt: 4 % * F = 0.25P|0.96 F = V + 0.75 P   (water balance)|# done");
+        ScratchSheet sheet =
+                sheet("F = 100|Total: F = V + P|Salt: 4 % * F = 0.25P|0.96 F = V + 0.75 P   (water balance)|# done");
         assertThat(sheet.unknowns()).map(Symbol::toString).containsExactly("F", "V", "P");
         assertThat(sheet.independent()).isEqualTo(3);
         assertThat(remarks(sheet)).isEqualTo("4 REPEATS [2, 3]");
@@ -96,7 +98,9 @@ class ScratchSheetTest {
         assertThat(remarks(sheet)).isEqualTo(remarks);
         assertThat(sheet.independent()).isEqualTo(independent);
         assertThat(sheet.open().isEmpty()).isEqualTo(sheet.freedom() == 0);
-        sheet.remarks().forEach(remark -> assertThat(Words.english().plain(remark.message())).doesNotContain("{"));
+        sheet.remarks()
+                .forEach(remark ->
+                        assertThat(Words.english().plain(remark.message())).doesNotContain("{"));
     }
 
     @Test
@@ -124,7 +128,8 @@ class ScratchSheetTest {
     @Test
     void aRecycleInTotalsAndFractionsIsSolved() {
         // Half of the A that enters the reactor reacts, and a tenth of the rest is purged with the inert.
-        ScratchSheet sheet = sheet("M = 100 + R|xA M = 99 + yA R|P = 0.5 xA M|M = P + R + W|yA (R + W) = 0.5 xA M|W = 0.1 (R + W)");
+        ScratchSheet sheet =
+                sheet("M = 100 + R|xA M = 99 + yA R|P = 0.5 xA M|M = P + R + W|yA (R + W) = 0.5 xA M|W = 0.1 (R + W)");
         assertThat(remarks(sheet)).isEmpty();
         assertValues(sheet, 0, 190, 90, 18.0 / 19, 0.9, 90, 10);
     }
@@ -148,14 +153,18 @@ class ScratchSheetTest {
         assertThat(sheet.unknowns()).hasToString(unknowns);
         Notation notation = ScratchSheet.notation(sheet.unknowns());
         for (Symbol unknown : sheet.unknowns()) {
-            assertThat(ScratchSheet.preview(notation.spell(unknown) + " = 1", notation).get(0).get(0)).isEqualTo(unknown);
+            assertThat(ScratchSheet.preview(notation.spell(unknown) + " = 1", notation)
+                            .get(0)
+                            .get(0))
+                    .isEqualTo(unknown);
         }
     }
 
     @Test
     void anOverallBalanceInPlaceOfADatumLeavesALoopOpen() {
-        ScratchSheet sheet = sheet("F = 100|M = F + R|xM M = 0.005 F + xP R|0.33 F + cP R = cM M|e = 0.2 cM M|G = M - 3 e"
-                + "|cP G = cM M - e|xP G = xM M|G = P + R|0.005 F = xP P");
+        ScratchSheet sheet =
+                sheet("F = 100|M = F + R|xM M = 0.005 F + xP R|0.33 F + cP R = cM M|e = 0.2 cM M|G = M - 3 e"
+                        + "|cP G = cM M - e|xP G = xM M|G = P + R|0.005 F = xP P");
         assertThat(remarks(sheet)).isEqualTo("10 REPEATS [3, 8, 9]");
         assertThat(sheet.freedom()).isEqualTo(1);
         assertThat(sheet.solutions()).hasSize(1);

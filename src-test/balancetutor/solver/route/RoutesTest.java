@@ -1,24 +1,25 @@
 package balancetutor.solver.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Optional;
-import java.util.HashSet;
-import balancetutor.lesson.read.LessonReader;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
-import balancetutor.solver.Solution;
-import balancetutor.process.Quantity;
-import balancetutor.tutor.teaching.TeachingMethods;
-import java.util.Set;
-import balancetutor.method.Discards;
-import balancetutor.process.Datum;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
-import balancetutor.lesson.InvalidLessonException;
-import balancetutor.tutor.Learner;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.method.Discards;
 import balancetutor.model.Model;
+import balancetutor.process.Datum;
+import balancetutor.process.Quantity;
+import balancetutor.solver.Solution;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.teaching.TeachingMethods;
+import java.util.HashSet;
 import java.util.List;
-import balancetutor.algebra.Symbol;
-import balancetutor.lesson.Lesson;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class RoutesTest {
@@ -28,7 +29,9 @@ class RoutesTest {
     }
 
     private static List<String> typed(Routes routes) {
-        return ShortSolution.of(routes).stream().map(line -> line.typed(term -> term, true)).toList();
+        return ShortSolution.of(routes).stream()
+                .map(line -> line.typed(term -> term, true))
+                .toList();
     }
 
     /** The 0.5 mol of methane that is fed leaves in the purge at 3 %. */
@@ -43,7 +46,8 @@ class RoutesTest {
     void theRecommendedDiscardsKeepTheInertsBalance() throws InvalidLessonException {
         Routes routes = of(Learner.source("methanol-loop"));
         Model model = routes.solution().model();
-        Discards discards = TeachingMethods.CURRENT.formulation(model, Optional.of(routes)).discards();
+        Discards discards =
+                TeachingMethods.CURRENT.formulation(model, Optional.of(routes)).discards();
         assertThat(discards.of(model.volume("Global"))).isEqualTo("H2");
     }
 
@@ -59,7 +63,8 @@ class RoutesTest {
     }
 
     private static void follow(List<RouteStep> steps, Solution solution, String id) {
-        Set<Symbol> known = new HashSet<>(solution.problem().given().stream().map(Datum::symbol).toList());
+        Set<Symbol> known = new HashSet<>(
+                solution.problem().given().stream().map(Datum::symbol).toList());
         Set<Symbol> carried = new HashSet<>();
         for (RouteStep step : steps) {
             known.add(step.symbol());
@@ -67,13 +72,19 @@ class RoutesTest {
                 carried.add(step.symbol());
                 assertThat(carried).as(id).hasSizeLessThanOrEqualTo(id.equals("steam-reformer") ? 2 : 1);
             } else if (step.by() != null) {
-                assertThat(step.by().equation().symbols()).as(id).allMatch(symbol -> known.contains(symbol) || Quantity.isConstant(symbol));
-                assertThat(step.by().equation().holds(solution.values()::at, 1e-7)).as(id).isTrue();
+                assertThat(step.by().equation().symbols())
+                        .as(id)
+                        .allMatch(symbol -> known.contains(symbol) || Quantity.isConstant(symbol));
+                assertThat(step.by().equation().holds(solution.values()::at, 1e-7))
+                        .as(id)
+                        .isTrue();
                 assertThat(carried.remove(step.symbol())).isEqualTo(step.kind() == RouteStep.Kind.CLOSE);
             }
         }
         assertThat(carried).as(id).isEmpty();
-        assertThat(solution.flowsheet().streams()).as(id).allMatch(stream -> known.contains(solution.problem().flow().at(stream.id())));
+        assertThat(solution.flowsheet().streams())
+                .as(id)
+                .allMatch(stream -> known.contains(solution.problem().flow().at(stream.id())));
     }
 
     /** With constant heat capacities, 2 × 4 × (T − 20) = 3 × 2 × (90 − T), so T is 50 °C. */
@@ -101,7 +112,8 @@ class RoutesTest {
                  "questions": [{"id": "a", "text": "How hot?", "find": "T[3]"}]}"""));
         List<BoardLine> lines = ShortSolution.of(routes);
         // 283 kJ warm 10.5 mol at about 32.6 J/(mol K) by about 825 K.
-        assertThat(Learner.say(lines.get(lines.size() - 1).trials().get(0))).matches(".*= 8\\d0 °C, and .* at 8\\d0 °C.*");
+        assertThat(Learner.say(lines.get(lines.size() - 1).trials().get(0)))
+                .matches(".*= 8\\d0 °C, and .* at 8\\d0 °C.*");
         assertThat(typed(routes)).anyMatch(line -> line.startsWith("dHr[1] = Hf[CO2] - Hf[CO]"));
     }
 }

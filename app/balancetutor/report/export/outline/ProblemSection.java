@@ -1,6 +1,5 @@
 package balancetutor.report.export.outline;
 
-import balancetutor.process.Subscripts;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
@@ -10,6 +9,7 @@ import balancetutor.lesson.LessonKind;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Subscripts;
 import balancetutor.report.Table;
 import balancetutor.report.drawing.TimeCards;
 import balancetutor.report.export.document.DocumentBuilder;
@@ -149,7 +149,9 @@ public record ProblemSection(Lesson lesson, DocumentBuilder out) implements Sect
     }
 
     private String typed(Reaction reaction, List<String> species) {
-        return species.stream().map(id -> coefficient(reaction, id) + term(reaction, id)).collect(Collectors.joining(" + "));
+        return species.stream()
+                .map(id -> coefficient(reaction, id) + term(reaction, id))
+                .collect(Collectors.joining(" + "));
     }
 
     /** With its counts on the line, as it would be typed. */
@@ -172,7 +174,8 @@ public record ProblemSection(Lesson lesson, DocumentBuilder out) implements Sect
                 pieces.add(new MathBox.Sign("+", 0.22));
             }
             String term = term(reaction, id);
-            MathBox name = term.equals(Subscripts.inReaction(id, reaction, lesson.problem().flowsheet()))
+            MathBox name = term.equals(
+                            Subscripts.inReaction(id, reaction, lesson.problem().flowsheet()))
                     ? new MathBox.Glyphs(term, false)
                     : Typesetter.formula(term);
             pieces.add(new MathBox.Row(List.of(new MathBox.Glyphs(coefficient(reaction, id), false), name)));

@@ -17,6 +17,7 @@ import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
+import balancetutor.tutor.Skill;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.StageWork;
 import balancetutor.tutor.TaskCount;
@@ -130,6 +131,16 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
 
     @Override
     public Feedback judge(Action action) {
+        Feedback feedback = verdictOn(action);
+        Block block = action instanceof Action.EnterValue enter && feedback.outcome() != Outcome.VOID
+                ? lines.get(enter.line()).block()
+                : null;
+        return block != null && block.unknowns().size() > 1
+                ? new Feedback(feedback.outcome(), feedback.message(), feedback.mistake(), Skill.SIMULTANEOUS)
+                : feedback;
+    }
+
+    private Feedback verdictOn(Action action) {
         if (action instanceof Action.Conclude conclude && !concludedEarlier) {
             return Conclusions.judge(context.solution(), conclude.reason());
         }
@@ -291,7 +302,7 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
         Phrase look = Phrase.of("calculate.hint-where")
                 .with("count", equations.size())
                 .with("symbol", line.symbol())
-                .withAll("equations", equations, Mention.OfEquation::new);
+                .withAll("equations", block.equations(), each -> new Mention.OfEquation(context.shown(each.wording())));
         Phrase numbers = Phrase.of("calculate.hint-numbers")
                 .with("count", equations.size())
                 .withAll(
@@ -333,7 +344,10 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
     private Equation withNumbers(Equation equation, Block block, Step step) {
         return equation.substitute(symbol -> block.unknowns().contains(symbol)
                         ? symbol
-                        : context.problem().figure(symbol, step.valueOf(symbol, context.solution().values())))
+                        : context.problem()
+                                .figure(
+                                        symbol,
+                                        step.valueOf(symbol, context.solution().values())))
                 .map(side -> side.rewrite(CalculateWork::lookedUp));
     }
 

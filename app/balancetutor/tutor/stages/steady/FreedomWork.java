@@ -49,7 +49,7 @@ public final class FreedomWork implements StageWork {
 
     public FreedomWork(AttemptContext context) {
         this.context = context;
-        rows = Row.of(context.problem());
+        rows = Row.of(context.formulation());
     }
 
     public List<Row> rows() {
@@ -75,6 +75,11 @@ public final class FreedomWork implements StageWork {
     /** Why a cell that has been filled in is right or wrong. */
     public Feedback reason(ControlVolume volume, Row row) {
         return judge(volume, row, requireNonNull(entered(volume).get(row)));
+    }
+
+    /** How a row is counted. */
+    public Phrase ruleFor(Row row) {
+        return FreedomMistakes.rule(row, context.formulation());
     }
 
     public Optional<Meaning> meaning() {
@@ -119,7 +124,7 @@ public final class FreedomWork implements StageWork {
         return column.entrySet().stream()
                 .mapToInt(cell -> switch (cell.getKey()) {
                     case DOF -> 0;
-                    case VARIABLES -> cell.getValue();
+                    case VARIABLES, UNKNOWNS -> cell.getValue();
                     default -> -cell.getValue();
                 })
                 .sum();
@@ -189,8 +194,8 @@ public final class FreedomWork implements StageWork {
         if (row == Row.DOF) {
             List<Expr> terms = rows.stream()
                     .filter(each -> each != Row.DOF)
-                    .<Expr>map(each ->
-                            each == Row.VARIABLES ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
+                    .<Expr>map(
+                            each -> each.isFirst() ? Expr.of(own.of(each)) : new Expr.Negation(Expr.of(own.of(each))))
                     .toList();
             int dof = own.of(Row.DOF);
             String sign;
@@ -312,7 +317,7 @@ public final class FreedomWork implements StageWork {
                 .orElseThrow();
         return new TutorMove(
                 lookAt(volume, row),
-                FreedomMistakes.rule(row, context.problem()),
+                ruleFor(row),
                 Phrase.of("freedom.hint-your-way")
                         .withAll("ways", theirs.ways(), way -> way.describe(context))
                         .with("count", theirs.of(row)),
@@ -346,7 +351,7 @@ public final class FreedomWork implements StageWork {
         if (judge(volume, row, own.of(row)).outcome() == Outcome.WRONG) {
             return inTheirWay(volume, fitting(volume, column));
         }
-        Phrase rule = FreedomMistakes.rule(row, context.problem());
+        Phrase rule = ruleFor(row);
         Phrase look = lookAt(volume, row);
         Phrase nudge;
         if (row == Row.DOF) {

@@ -4,6 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
 import balancetutor.method.DependentFamily;
+import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.Model;
 import balancetutor.model.balance.Origin;
@@ -42,7 +43,8 @@ public final class StatedVariables {
     public StatedVariables(AttemptContext context) {
         this.context = context;
         model = context.model();
-        definitions = context.method().formulation(model).definitions();
+        definitions = new Definitions(
+                model.problem(), Composition.FRACTIONS, model.problem().usesExtents());
     }
 
     /** The stated value of the symbol. */

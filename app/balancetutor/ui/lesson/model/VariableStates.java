@@ -11,8 +11,10 @@ import balancetutor.tutor.attempt.Attempt;
 import balancetutor.tutor.stages.CalculationLine;
 import balancetutor.tutor.stages.steady.CalculateWork;
 import balancetutor.tutor.stages.steady.DataWork;
+import balancetutor.tutor.stages.steady.FigureWork;
 import balancetutor.tutor.stages.steady.ItineraryWork;
 import balancetutor.tutor.stages.steady.StatedVariables;
+import balancetutor.tutor.teaching.TeachingMethods;
 import balancetutor.ui.kit.SymbolState;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,7 +61,13 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return SymbolState.PLAIN;
         }
         OptionalDouble given = givens.value(symbol);
-        if (!context.method().mainStages().contains(stage)) {
+        if (stage == Stage.DATA
+                && Quantity.speciesOf(symbol) != null
+                && attempt.sheet().work(DataWork.class) instanceof FigureWork
+                && !(attempt.showsVerdicts() && isMarked(symbol))) {
+            return SymbolState.HIDDEN;
+        }
+        if (!TeachingMethods.CURRENT.mainStages().contains(stage)) {
             return given.isPresent()
                     ? SymbolState.known(context.signed(symbol, given.getAsDouble()))
                     : SymbolState.PLAIN;
@@ -108,7 +116,8 @@ final class VariableStates implements Function<Symbol, SymbolState> {
     private boolean isDiscarded(Symbol symbol) {
         Discards.Family family = new Discards.Family(
                 Quantity.streamOf(symbol) != null ? Discards.Of.STREAM : Discards.Of.REACTION, symbol.index(0));
-        return !Quantity.isCondition(symbol)
+        return !context.method().countsUnknowns()
+                && !Quantity.isCondition(symbol)
                 && stage != Stage.VARIABLES
                 && (stage != Stage.DISCARD || context.discarded(family).isPresent())
                 && context.formulation().dependencyOfDiscarded(symbol).isPresent();

@@ -53,7 +53,7 @@ public final class EquationEditor extends VBox {
     private final HBox otherOffers = Widgets.styled(new HBox(), "chips");
     private final GridPane offerRows = Widgets.styled(new GridPane(), "offers");
     private final HBox foot = Widgets.row();
-private final Consumer<String> submit;
+    private final Consumer<String> submit;
     private Notation notation;
     private Function<Symbol, Mention> names = symbol -> Table.BLANK;
     private List<Symbol> palette = List.of();
@@ -107,8 +107,8 @@ private final Consumer<String> submit;
         preview.prefWidthProperty().bind(widthProperty().multiply(0.45));
         preview.setMinWidth(0);
         strip.setPrefWidth(0);
-foot.getChildren().add(Widgets.growing(strip));
-getChildren().addAll(Widgets.row(field, check, preview), foot);
+        foot.getChildren().add(Widgets.growing(strip));
+        getChildren().addAll(Widgets.row(field, check, preview), foot);
         setMinHeight(USE_PREF_SIZE);
     }
 
@@ -123,11 +123,11 @@ getChildren().addAll(Widgets.row(field, check, preview), foot);
     }
 
     /** Puts controls at the end of the row of symbols. */
-public void addTools(Node... tools) {
- foot.getChildren().addAll(tools);
-}
+    public void addTools(Node... tools) {
+        foot.getChildren().addAll(tools);
+    }
 
-/** Has each button also say what its symbol stands for. */
+    /** Has each button also say what its symbol stands for. */
     public void explain(Function<Symbol, Mention> naming) {
         names = naming;
     }

@@ -1,8 +1,8 @@
 package balancetutor.ui.studio.board;
 
-import balancetutor.process.Flowsheet;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Focus;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
@@ -73,13 +73,19 @@ public final class BoardItem extends Group {
             return;
         }
         // A unit that has only moved keeps its nodes, one of which the pointer may be holding.
-        if (!(shown instanceof UnitShape before) || !before.unit().equals(body.unit()) || before.gas() != body.gas() || before.box().width() != body.box().width()) {
+        if (!(shown instanceof UnitShape before)
+                || !before.unit().equals(body.unit())
+                || before.gas() != body.gas()
+                || before.box().width() != body.box().width()) {
             draw(
                     new UnitShape(
                             body.unit(),
-                            ManualLayout.body(body.unit(), flowsheet, new Point(0, 0)).box(),
+                            ManualLayout.body(body.unit(), flowsheet, new Point(0, 0))
+                                    .box(),
                             false,
-                            body.gas()), flowsheet, words);
+                            body.gas()),
+                    flowsheet,
+                    words);
         }
         shown = body;
         box = body.box();

@@ -1,13 +1,13 @@
 package balancetutor.report.export.outline.steady;
 
-import balancetutor.report.export.document.DocumentElement;
-import balancetutor.report.VolumeTitles;
 import balancetutor.message.Phrase;
 import balancetutor.method.FreedomColumn;
 import balancetutor.model.Model;
 import balancetutor.model.ScaleData;
 import balancetutor.report.SolutionTables;
+import balancetutor.report.VolumeTitles;
 import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.Section;
 import java.util.List;
 
@@ -17,7 +17,10 @@ public record FreedomSection(Model model, List<FreedomColumn> columns, DocumentB
     public void write() {
         out.section("export.freedom");
         if (!out.isBrief()) {
-            Phrase lead = Phrase.of("export.freedom-lead");
+            Phrase lead = Phrase.of(
+                    columns.get(0).rows().contains(FreedomColumn.Row.UNKNOWNS)
+                            ? "unknowns.export.freedom"
+                            : "export.freedom-lead");
             out.lead(ScaleData.settersIn(model).isEmpty() ? lead.then(Phrase.of("export.freedom-basis")) : lead);
         }
         out.add(DocumentBuilder.withTotalLast(out.figures(SolutionTables.freedom(columns))));

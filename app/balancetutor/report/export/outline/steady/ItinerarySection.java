@@ -128,8 +128,7 @@ public record ItinerarySection(Solution solution, List<Step> steps, DocumentBuil
     /** A second line with what is known so far put in, unless that would say nothing new. */
     private List<Inline> withNumbers(Equation equation, Block block, Step step) {
         Set<Symbol> unknowns = Set.copyOf(block.unknowns());
-        Equation filled = equation.substitute(
-                        symbol -> unknowns.contains(symbol) ? symbol : figure(symbol, step))
+        Equation filled = equation.substitute(symbol -> unknowns.contains(symbol) ? symbol : figure(symbol, step))
                 .map(side -> side.rewrite(
                         node -> node instanceof Expr.Apply && node.symbols().isEmpty()
                                 ? Expr.of(node.evaluate(none -> 0))

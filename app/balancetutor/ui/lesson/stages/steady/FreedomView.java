@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import balancetutor.report.VolumeTitles;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.message.Mention;
@@ -8,6 +7,7 @@ import balancetutor.message.Phrase;
 import balancetutor.method.FreedomColumn.Row;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.report.Table;
+import balancetutor.report.VolumeTitles;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Meaning;
 import balancetutor.tutor.Feedback;
@@ -50,7 +50,7 @@ public final class FreedomView extends StageView {
         GridPane grid = Widgets.styled(new GridPane(), "freedom-grid");
         for (Row row : work.rows()) {
             String sign = switch (row) {
-                case VARIABLES -> "";
+                case VARIABLES, UNKNOWNS -> "";
                 case DOF -> "=";
                 default -> "−";
             };
@@ -127,7 +127,7 @@ public final class FreedomView extends StageView {
             boolean settled = work.cell(volume, row)
                     .filter(cell -> cell.outcome() == Outcome.RIGHT || !editable)
                     .isPresent();
-            detail.show(settled ? work.reason(volume, row).message() : Phrase.of("freedom.rule." + row.key()));
+            detail.show(settled ? work.reason(volume, row).message() : work.ruleFor(row));
         };
         showDetail.run();
     }

@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import balancetutor.ui.lesson.stages.ConclusionMenu;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
@@ -14,6 +13,7 @@ import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.stages.steady.ItineraryWork;
 import balancetutor.ui.diagrams.FlowsheetView;
 import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.ui.lesson.stages.FamilyCard;
 import java.util.ArrayList;
 import java.util.List;
