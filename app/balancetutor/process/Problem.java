@@ -136,7 +136,16 @@ public final class Problem {
     /** With one extent for each reaction, in place of its generations. */
     public Problem inExtents() {
         return new Problem(
-                flowsheet, units, true, given, relations, basis, finds, conditions.energy(), conditions.variables());
+                flowsheet,
+                units,
+                true,
+                given,
+                relations,
+                basis,
+                finds,
+                conditions.energy(),
+                conditions.variables(),
+                ratios);
     }
 
     /** The case that a result is about. */

@@ -35,10 +35,11 @@ record LessonFeatures(Set<String> lacking) {
     }
 
     String fit(String template) {
-        return template.contains("[[")
-                ? PASSAGE.matcher(template)
-                        .replaceAll(passage ->
-                                Matcher.quoteReplacement(passage.group(lacking.contains(passage.group(1)) ? 3 : 2)))
-                : template;
+        if (!template.contains("[[")) {
+            return template;
+        }
+        return PASSAGE.matcher(template)
+                .replaceAll(
+                        passage -> Matcher.quoteReplacement(passage.group(lacking.contains(passage.group(1)) ? 3 : 2)));
     }
 }

@@ -194,14 +194,18 @@ final class ScratchAnalysis {
     List<Map<Symbol, Double>> solutions() {
         List<Symbol> fixed =
                 unknowns.stream().filter(symbol -> !open.contains(symbol)).toList();
+        if (fixed.isEmpty()) {
+            return List.of();
+        }
         List<ToDoubleFunction<Symbol>> different = new ArrayList<>(List.of(point));
-        for (ToDoubleFunction<Symbol> root : isOnlySolution() ? List.<ToDoubleFunction<Symbol>>of() : roots) {
+        List<ToDoubleFunction<Symbol>> candidates = isOnlySolution() ? List.of() : roots;
+        for (ToDoubleFunction<Symbol> root : candidates) {
             if (different.stream().noneMatch(other -> fixed.stream().allMatch(symbol -> isSame(symbol, root, other)))) {
                 different.add(root);
             }
         }
         List<Map<Symbol, Double>> solutions = new ArrayList<>();
-        for (ToDoubleFunction<Symbol> root : fixed.isEmpty() ? List.<ToDoubleFunction<Symbol>>of() : different) {
+        for (ToDoubleFunction<Symbol> root : different) {
             Map<Symbol, Double> values = new LinkedHashMap<>();
             fixed.forEach(symbol -> values.put(symbol, root.applyAsDouble(symbol) + 0.0));
             solutions.add(values);

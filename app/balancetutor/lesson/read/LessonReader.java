@@ -37,6 +37,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
 import balancetutor.units.FlowUnit;
+import balancetutor.units.LessonUnits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -209,6 +210,10 @@ public final class LessonReader {
         if (findings.errors() > 0) {
             throw invalid();
         }
+        LessonUnits units = dynamics == null ? UnitsReader.asWritten(reading) : dynamics.units();
+        EnergyOptions options = reading.isInTime ? EnergyOptions.NONE : energy.energy();
+        Problem problem = new Problem(
+                flowsheet, units, usesExtents, stated.given, stated.relations, stated.basis, stated.finds, options);
         return new Lesson(
                         source,
                         id,
@@ -219,15 +224,7 @@ public final class LessonReader {
                         topic,
                         level,
                         order,
-                        new Problem(
-                                flowsheet,
-                                dynamics == null ? UnitsReader.asWritten(reading) : dynamics.units(),
-                                usesExtents,
-                                stated.given,
-                                stated.relations,
-                                stated.basis,
-                                stated.finds,
-                                reading.isInTime ? EnergyOptions.NONE : energy.energy()).stating(reading.values.ratios()),
+                        problem.stating(reading.values.ratios()),
                         kindOf(dynamics, count),
                         List.copyOf(reading.plots),
                         parameters,

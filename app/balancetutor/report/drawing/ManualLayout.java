@@ -51,6 +51,14 @@ public final class ManualLayout {
         return centres;
     }
 
+    /** A unit with nothing written on it, for a palette. */
+    public static UnitShape sample(ProcessUnit.Type type) {
+        return body(
+                new ProcessUnit("", type, "", List.of()),
+                new Flowsheet(List.of(), List.of(), List.of()),
+                new Point(0, 0));
+    }
+
     public static UnitShape body(ProcessUnit unit, Flowsheet flowsheet, Point centre) {
         TextSize size = LabelDetail.COMPACT.body(unit, flowsheet);
         double across = Math.ceil(size.width() / 2) + 2;

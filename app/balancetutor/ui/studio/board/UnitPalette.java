@@ -2,7 +2,6 @@ package balancetutor.ui.studio.board;
 
 import balancetutor.authoring.edits.FlowsheetEdits;
 import balancetutor.message.Phrase;
-import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.report.drawing.ManualLayout;
 import balancetutor.report.drawing.Point;
@@ -12,7 +11,6 @@ import balancetutor.text.Words;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
-import java.util.List;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
@@ -55,10 +53,7 @@ public final class UnitPalette extends HBox {
     }
 
     private static Button entry(ProcessUnit.Type type, Board board, Words words) {
-        UnitShape body = ManualLayout.body(
-                new ProcessUnit("", type, "", List.of()),
-                new Flowsheet(List.of(), List.of(), List.of()),
-                new Point(0, 0));
+        UnitShape body = ManualLayout.sample(type);
         Group small = BoardItem.equipment(body);
         double scale = body.appearance().body().iconHeight() / body.box().height();
         small.setScaleX(scale);

@@ -7,7 +7,6 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.ManualLayout;
-import balancetutor.report.drawing.Point;
 import balancetutor.report.drawing.UnitAppearance;
 import balancetutor.report.drawing.UnitShape;
 import balancetutor.text.Words;
@@ -90,7 +89,7 @@ final class SketchTools {
 
     private Button piece(UnitAppearance appearance) {
         ProcessUnit.Type type = appearance.type();
-        UnitShape body = ManualLayout.body(new ProcessUnit("", type, "", List.of()), new Point(0, 0));
+        UnitShape body = ManualLayout.sample(type);
         Group icon = new Group(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
         icon.getStyleClass().addAll(body.styleClasses());
         icon.setScaleX(appearance.body().iconHeight() / body.box().height());
