@@ -26,6 +26,7 @@ record KeyList(Words words, boolean mac) {
                     "undo Shortcut+Z",
                     "redo Shortcut+Y Shortcut+Shift+Z",
                     "marks Marks",
+                    "lines Lines",
                     "unlist Delete"),
             group(
                     "everywhere",
@@ -59,7 +60,8 @@ record KeyList(Words words, boolean mac) {
                     "connect C",
                     "select Arrows",
                     "move Shift+Arrows",
-                    "rename Enter F2",
+                    "data Enter",
+                    "rename F2",
                     "remove Delete",
                     "zoom Plus − 0",
                     "cancel Esc"),

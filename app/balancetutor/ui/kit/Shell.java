@@ -4,6 +4,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.message.Phrase;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;
+import balancetutor.tutor.TeachingMethod;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,9 @@ public interface Shell {
 
     /** Tutors the user on a lesson, keeping their progress. */
     void tutor(LessonSource lesson);
+
+    /** The same, by this method whichever was used last. */
+    void tutor(LessonSource lesson, TeachingMethod method);
 
     /** Shows a lesson as a learner would meet it, storing nothing. */
     void preview(LessonSource lesson);
