@@ -96,7 +96,9 @@ public final class ManualLayout {
     /** With room in the labels for lines of data, by the stream's id. */
     public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres, Map<String, List<String>> data) {
         Map<String, UnitShape> bodies = new LinkedHashMap<>();
-        flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, flowsheet, requireNonNull(centres.get(unit.id())))));
+        flowsheet
+                .units()
+                .forEach(unit -> bodies.put(unit.id(), body(unit, flowsheet, requireNonNull(centres.get(unit.id())))));
         List<StreamRoute> routes = StreamCrossings.addTo(new OrthogonalRouter(
                         bodies, stream -> label(stream, data.getOrDefault(stream.id(), List.of())), memory)
                 .route(flowsheet.streams()));

@@ -59,12 +59,12 @@ final class StreamCard extends Group {
         /** The species' flow or its fraction: whichever the learner works with, but a fraction that is given before an unknown flow. */
         Symbol partOf(Stream stream, String species) {
             Symbol share = (problem == null ? fraction : problem.fraction()).at(stream.id(), species);
-Symbol part = flow.at(stream.id(), species);
-SymbolState state = states.apply(part);
-SymbolState other = states.apply(share);
-if (fraction == flow) {
- return other.kind() == SymbolState.Kind.KNOWN && Double.isNaN(state.value()) ? share : part;
-}
+            Symbol part = flow.at(stream.id(), species);
+            SymbolState state = states.apply(part);
+            SymbolState other = states.apply(share);
+            if (fraction == flow) {
+                return other.kind() == SymbolState.Kind.KNOWN && Double.isNaN(state.value()) ? share : part;
+            }
             boolean leads = state.kind() == SymbolState.Kind.FOUND
                     && other.kind() == SymbolState.Kind.UNKNOWN
                     && other.name().isEmpty();
