@@ -344,11 +344,10 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
     private Equation withNumbers(Equation equation, Block block, Step step) {
         return equation.substitute(symbol -> block.unknowns().contains(symbol)
                         ? symbol
-                        : new Expr.Constant(
-                                symbol.toString(),
-                                context.shown(
+                        : context.problem()
+                                .figure(
                                         symbol,
-                                        step.valueOf(symbol, context.solution().values()))))
+                                        step.valueOf(symbol, context.solution().values())))
                 .map(side -> side.rewrite(CalculateWork::lookedUp));
     }
 

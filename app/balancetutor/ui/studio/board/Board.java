@@ -316,7 +316,7 @@ public final class Board extends Region {
                 TimeEdits.isGas(model.draft.get()) || TimeCards.isAir(TimeEdits.carrier(model.draft.get()), flowsheet);
         Map<String, List<Symbol>> exchanges = EnergyEdits.exchangesIn(model.draft.get());
         Map<String, List<String>> data = dataIn(model.draft.get());
-        Object shape = List.of(flowsheet.units(), flowsheet.streams(), at, gas, exchanges, data);
+        Object shape = List.of(flowsheet.species(), flowsheet.units(), flowsheet.streams(), at, gas, exchanges, data);
         if (shape.equals(drawn)) {
             return;
         }
@@ -328,7 +328,7 @@ public final class Board extends Region {
         items.clear();
         for (UnitShape body : drawing.bodies()) {
             BoardItem item = figure(Focus.onUnit(body.unit().id()), old, units);
-            item.show(new UnitShape(body.unit(), body.box(), body.leftwards(), gas), model.words);
+            item.show(new UnitShape(body.unit(), body.box(), body.leftwards(), gas), flowsheet, model.words);
             item.showExchanges(exchanges.getOrDefault(body.unit().id(), List.of()));
         }
         for (StreamRoute route : drawing.routes()) {

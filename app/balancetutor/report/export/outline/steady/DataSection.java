@@ -56,7 +56,10 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
     /** Each stream's total and species: a given value, a question mark, or a dash for what is absent. */
     static Table table(Problem problem) {
         Map<Symbol, Mention> given = new HashMap<>();
-        problem.given().forEach(datum -> given.put(datum.symbol(), new Mention.Amount(datum.value(), "")));
+        problem.given()
+                .forEach(datum -> given.put(
+                        datum.symbol(),
+                        problem.amount(datum.symbol(), datum.value()).bare()));
         Mention unknown = new Mention.Text("?");
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("table.stream")));
         List<Mention> totals = new ArrayList<>(
@@ -126,7 +129,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
 
     private List<Inline> cell(Mention cell) {
         if (cell instanceof Mention.Amount amount) {
-            return DocumentBuilder.figure(out.exactly(amount.value()), Inline.Style.PLAIN);
+            return DocumentBuilder.figure(out.exactly(amount), Inline.Style.PLAIN);
         }
         return cell.equals(Table.BLANK) ? out.cell(cell, 0) : out.runs(cell, Inline.Style.RESULT);
     }

@@ -5,7 +5,9 @@ import balancetutor.method.FreedomColumn;
 import balancetutor.model.Model;
 import balancetutor.model.ScaleData;
 import balancetutor.report.SolutionTables;
+import balancetutor.report.VolumeTitles;
 import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.Section;
 import java.util.List;
 
@@ -22,6 +24,14 @@ public record FreedomSection(Model model, List<FreedomColumn> columns, DocumentB
             out.lead(ScaleData.settersIn(model).isEmpty() ? lead.then(Phrase.of("export.freedom-basis")) : lead);
         }
         out.add(DocumentBuilder.withTotalLast(out.figures(SolutionTables.freedom(columns))));
+        if (!out.isBrief()) {
+            explainColumns();
+        }
+    }
+
+    private void explainColumns() {
+        VolumeTitles.explanation(columns.stream().map(FreedomColumn::volume).toList())
+                .ifPresent(about -> out.paragraph(DocumentElement.Role.NOTE, about));
     }
 
     @Override
@@ -29,6 +39,7 @@ public record FreedomSection(Model model, List<FreedomColumn> columns, DocumentB
         out.section("export.freedom");
         out.lead(Phrase.of("export.ask-freedom"));
         out.add(DocumentBuilder.withTotalLast(out.form(SolutionTables.freedom(columns))));
+        explainColumns();
         out.room(2);
     }
 }

@@ -7,6 +7,7 @@ import balancetutor.message.Phrase;
 import balancetutor.method.FreedomColumn.Row;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.report.Table;
+import balancetutor.report.VolumeTitles;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.Meaning;
 import balancetutor.tutor.Feedback;
@@ -87,7 +88,10 @@ public final class FreedomView extends StageView {
         NumberField.chain(
                 List.copyOf(fields.values()),
                 () -> requireNonNull(meanings.get(Meaning.EXACT)).requestFocus());
-        scroll = Widgets.scrolling(Widgets.column(grid, question, detail));
+        VBox page = Widgets.column(grid, question, detail);
+        VolumeTitles.explanation(work.volumes())
+                .ifPresent(about -> page.getChildren().add(widgets.sentence(about, "soft", "small")));
+        scroll = Widgets.scrolling(page);
         getChildren().add(scroll);
     }
 
