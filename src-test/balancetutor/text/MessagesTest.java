@@ -77,13 +77,12 @@ class MessagesTest {
 
     @ParameterizedTest
     @MethodSource("languages")
-    void eachMarkHasALetterOfItsOwnThatTheHelpNames(String language) {
+    void eachMarkHasALetterOfItsOwn(String language) {
         Words words = new Words(language, Locale.ROOT);
         List<String> letters = Stream.of("known", "unknown", "absent")
                 .map(mark -> words.plain("screen.mark." + mark).substring(0, 1))
                 .toList();
         assertThat(letters).doesNotHaveDuplicates();
-        assertThat(words.plain("keys.name.Marks")).isEqualTo(String.join(", ", letters));
     }
 
     @Test

@@ -2,8 +2,6 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.algebra.Symbol;
-import balancetutor.text.Speech;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.input.KeyCode;

@@ -237,7 +237,9 @@ final class ChainJudge {
             known = known.with(new Knowledge.Statement(
                     line, read, slip == 0 ? plant.coordinates.slopeOf(meant, known.scale()) : null, slip, true));
         }
-        if (slip == 0 && chain.figure() != 0 && Math.abs(typed - truth) > plant.tolerance * plant.yardstick(meant, truth) + 1e-12) {
+        if (slip == 0
+                && chain.figure() != 0
+                && Math.abs(typed - truth) > plant.tolerance * plant.yardstick(meant, truth) + 1e-12) {
             notes.add(Phrase.of("working.lost-digits"));
         }
     }

@@ -1,6 +1,5 @@
 package balancetutor.checking.working;
 
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -88,30 +88,32 @@ final class LineReader {
                 return words(text);
             }
             Page before = page;
-WorkingLine line = equations(parse(input));
-Optional<String> own = ownEnthalpy(line);
-if (own.isPresent()) {
- page = before;
- unknown.add(own.get());
- return equations(parse(input));
-}
-return line;
+            WorkingLine line = equations(parse(input));
+            Optional<String> own = ownEnthalpy(line);
+            if (own.isPresent()) {
+                page = before;
+                unknown.add(own.get());
+                return equations(parse(input));
+            }
+            return line;
         } catch (UnreadableException fault) {
             return WorkingLine.unreadable(number, input, fault, LineFinding.of(LineVerdict.UNREADABLE, fault.phrase()));
         }
     }
 
     /** An enthalpy depends on its reference state, so a sum that is not the tutor's H is an aside, and is checked where it is used. */
-private Optional<String> ownEnthalpy(WorkingLine line) {
- if (line.verdict() != LineVerdict.WRONG || line.chains().size() != 1) {
-  return Optional.empty();
- }
- Set<Symbol> named = line.chains().get(0).get(0).symbols();
- Matcher word = DEFINED.matcher(input.substring(input.indexOf(':') + 1));
- return !named.isEmpty() && named.stream().allMatch(Quantity.ENTHALPY_FLOW::names) && word.lookingAt() ? Optional.of(word.group(1)) : Optional.empty();
-}
+    private Optional<String> ownEnthalpy(WorkingLine line) {
+        if (line.verdict() != LineVerdict.WRONG || line.chains().size() != 1) {
+            return Optional.empty();
+        }
+        Set<Symbol> named = line.chains().get(0).get(0).symbols();
+        Matcher word = DEFINED.matcher(input.substring(input.indexOf(':') + 1));
+        return !named.isEmpty() && named.stream().allMatch(Quantity.ENTHALPY_FLOW::names) && word.lookingAt()
+                ? Optional.of(word.group(1))
+                : Optional.empty();
+    }
 
-/** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
+    /** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
     List<List<Expr>> terms() {
         Matcher keyword = LET.matcher(input).find() ? LET.matcher(input) : BASIS.matcher(input);
         try {

@@ -14,6 +14,7 @@ import balancetutor.ui.kit.Screen;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.scratch.EquationsScreen;
 import balancetutor.ui.studio.StudioScreen;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +56,12 @@ public final class GalleryScreen implements Screen {
                 Phrase.of("studio.starter.blank"),
                 Phrase.of("studio.starter.blank.about"),
                 () -> begin(Draft.blank(""))));
+        starters.add(tile(
+                "equations",
+                Widgets.icon(Feather.HASH, "soft"),
+                Phrase.of("scratch.title"),
+                Phrase.of("scratch.about"),
+                () -> shell.push(EquationsScreen.maker())));
         VBox usual = Widgets.column(
                 Widgets.row(
                         widgets.label("studio.gallery.usual", "heading"),

@@ -193,9 +193,16 @@ final class StreamCard extends Group {
             } else {
                 for (String species : stream.species().subList(0, listed)) {
                     Symbol part = source.partOf(stream, species);
-// A bare species stands for the drawing's own kind of symbol, so one of the other kind is spelt out.
-boolean asSymbol = spelt || !source.fraction().names(part);
-add(variable(part, asSymbol ? null : new MathBox.Glyphs(species, false), asSymbol ? "=" : "", detail), padding);
+                    // A bare species stands for the drawing's own kind of symbol, so one of the other kind is spelt
+                    // out.
+                    boolean asSymbol = spelt || !source.fraction().names(part);
+                    add(
+                            variable(
+                                    part,
+                                    asSymbol ? null : new MathBox.Glyphs(species, false),
+                                    asSymbol ? "=" : "",
+                                    detail),
+                            padding);
                 }
             }
             if (listed < stream.species().size()) {

@@ -112,7 +112,7 @@ final class TutorPanel extends VBox {
         hint.setText(widgets.words().plain(attempt.hintsGiven() == 0 ? "screen.hint" : "screen.more-hint"));
         Widgets.show(doIt, live && !worked && allHinted);
         Widgets.show(finish, live && !worked && attempt.canHint());
-finish.setText(widgets.words().plain(allHinted ? "screen.finish-all" : "screen.finish-stage"));
+        finish.setText(widgets.words().plain(allHinted ? "screen.finish-all" : "screen.finish-stage"));
         if (hintHadFocus && allHinted) {
             doIt.requestFocus();
         }

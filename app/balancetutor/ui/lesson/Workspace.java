@@ -77,7 +77,7 @@ final class Workspace extends HBox {
     /** With large text, the written equations and the tutor's answer come before the drawing and the statement. */
     private static final double NARROW_DRAWING_SHARE = 0.3;
 
-private static final double WORKING_SHARE = 0.32;
+    private static final double WORKING_SHARE = 0.32;
 
     private static final double STATEMENT_SHARE = 0.54;
     private static final double NARROW_STATEMENT_SHARE = 0.45;
@@ -152,8 +152,9 @@ private static final double WORKING_SHARE = 0.32;
         if (with instanceof CurvesView || with instanceof DrawView) {
             share = PLOT_SHARE;
         } else if (with instanceof WorkingView) {
- share = WORKING_SHARE;
-} else if (crowded) { share = NARROW_DRAWING_SHARE;
+            share = WORKING_SHARE;
+        } else if (crowded) {
+            share = NARROW_DRAWING_SHARE;
         } else {
             share = DRAWING_SHARE;
         }

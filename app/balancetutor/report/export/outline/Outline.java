@@ -132,7 +132,8 @@ public final class Outline {
             steps = Itinerary.of(formulation, solution);
         }
         Section freedom = new FreedomSection(solution.model(), columns.join(), out);
-        onPaper(new ShortSolutionSection(solution.problem(), routes.map(ShortSolution::of).orElse(List.of()), out));
+        onPaper(new ShortSolutionSection(
+                solution.problem(), routes.map(ShortSolution::of).orElse(List.of()), out));
         onPaper(new AnswersSection(variant, out));
         onPaper(new DataSection(lesson, solution.model(), out));
         everywhere(new VariablesSection(formulation, out));

@@ -43,7 +43,9 @@ final class SheetStates implements Function<Symbol, SymbolState> {
         }
         double value = working.solution().values().at(symbol) * (grows ? working.scale() : 1);
         boolean isPlain = Quantity.isFraction(symbol) && givens.of(symbol) == StatedVariables.Standing.FOLLOWS;
-return isPlain || hasNumber(symbol) || isShareOfAKnownFlow(symbol) ? SymbolState.found(value) : SymbolState.UNKNOWN;
+        return isPlain || hasNumber(symbol) || isShareOfAKnownFlow(symbol)
+                ? SymbolState.found(value)
+                : SymbolState.UNKNOWN;
     }
 
     private boolean hasNumber(Symbol symbol) {

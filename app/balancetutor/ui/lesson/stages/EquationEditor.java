@@ -1,7 +1,5 @@
 package balancetutor.ui.lesson.stages;
 
-import java.util.Arrays;
-import javafx.scene.layout.Region;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
@@ -13,6 +11,7 @@ import balancetutor.notation.UnreadableException;
 import balancetutor.report.Table;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.kit.Widgets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +29,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;

@@ -128,14 +128,20 @@ class SheetWorkTest {
     }
 
     /** The sensible heats at 600 K are those of the JANAF tables. */
-@Test
-void anEnthalpySumMayHaveItsOwnReferenceState() {
- Working working = write(on("methane-furnace", Mode.GUIDED), "n2 = 1.1*2/0.21 = 10.48", "n[3,N2] = 0.79*10.48 = 8.28", "n[3,CO2] = 1", "n[3,H2O] = 2",
-   "Hout = 12.90 + 2*10.50 + 0.2*9.24 + 8.28*8.90 = 109.4", "Q = -802.5 + Hout = -693.1 kW");
- assertThat(verdicts(working, 4)).isEqualTo("noted correct");
-}
+    @Test
+    void anEnthalpySumMayHaveItsOwnReferenceState() {
+        Working working = write(
+                on("methane-furnace", Mode.GUIDED),
+                "n2 = 1.1*2/0.21 = 10.48",
+                "n[3,N2] = 0.79*10.48 = 8.28",
+                "n[3,CO2] = 1",
+                "n[3,H2O] = 2",
+                "Hout = 12.90 + 2*10.50 + 0.2*9.24 + 8.28*8.90 = 109.4",
+                "Q = -802.5 + Hout = -693.1 kW");
+        assertThat(verdicts(working, 4)).isEqualTo("noted correct");
+    }
 
-@Test
+    @Test
     void aNameIsProposedButNeverAssumed() {
         Learner learner = on("jam", Mode.GUIDED);
         WorkingLine line = write(learner, "m1 + m2 = V + 1").lines().get(0);

@@ -1,10 +1,10 @@
 package balancetutor.report.export.outline.steady;
 
-import balancetutor.process.Problem;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
 import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;

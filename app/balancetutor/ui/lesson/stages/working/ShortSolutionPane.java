@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.working;
 
-import balancetutor.message.Phrase;
 import balancetutor.model.Model;
 import balancetutor.model.balance.Origin;
 import balancetutor.process.ProcessUnit;
@@ -21,9 +20,15 @@ public final class ShortSolutionPane extends VBox {
         getStyleClass().add("calculation");
         for (BoardLine line : lines) {
             VBox step = Widgets.styled(new VBox(), "equation-row", "board-line", "linked");
-            step.getChildren().add(widgets.sentence(line.reason(), "small", line.kind() == BoardLine.Kind.CARRY ? "tone-notice" : "soft"));
+            step.getChildren()
+                    .add(widgets.sentence(
+                            line.reason(), "small", line.kind() == BoardLine.Kind.CARRY ? "tone-notice" : "soft"));
             if (!line.chains().isEmpty()) {
-                step.getChildren().add(Widgets.row(widgets.math(line.withUnit()), Widgets.spring(), widgets.sentence(line.label(), "remark", "soft")));
+                step.getChildren()
+                        .add(Widgets.row(
+                                widgets.math(line.withUnit()),
+                                Widgets.spring(),
+                                widgets.sentence(line.label(), "remark", "soft")));
             }
             line.trials().forEach(trial -> step.getChildren().add(widgets.sentence(trial, "soft", "small")));
             Set<String> units = line.origin()
