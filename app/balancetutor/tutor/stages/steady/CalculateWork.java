@@ -1,5 +1,8 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.solver.route.BoardLine;
+import java.util.ArrayList;
+import balancetutor.solver.route.Routes;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -319,26 +322,35 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
                                     : "calculate.hint-same-block")
                     .with("symbol", line.symbol());
         }
-        if (equations.size() > 1) {
-            numbers = throughBlock(line).orElse(numbers);
-        }
+        List<BoardLine> algebra = algebraTo(line);
+if (!algebra.isEmpty()) {
+ numbers = algebra.get(0).reason().then(Phrase.of("calculate.hint-route").with("symbol", line.symbol()));
+}
         return new TutorMove(look, numbers, result(line), Stage.ITINERARY.theory(), enter);
     }
 
-    /** The algebra that gets from what is known to one unknown of a block, a line at a time. */
-    private Optional<Phrase> throughBlock(CalculationLine line) {
-        double scale = line.step().scale();
-        Set<Symbol> known = lines.stream()
-                .filter(other -> other != line && isAtOrBefore(other, line) && isSettled(other))
-                .filter(other -> !Quantity.isExtensive(other.symbol())
-                        || (other.block() == null ? 1 : other.step().scale()) == scale)
-                .map(CalculationLine::symbol)
-                .collect(Collectors.toSet());
-        return context.routes()
-                .filter(routes -> scale == 1 || routes.setter().isPresent())
-                .flatMap(routes -> BlockAlgebra.of(
-                        ShortSolution.onward(routes, known, scale, List.of(line.symbol())), line.symbol()));
-    }
+/** The lines that get from what is known to one unknown of a block, short of its number. None for a single equation. */
+public List<BoardLine> algebraTo(CalculationLine line) {
+ double scale = line.step().scale();
+ Routes routes = context.routes().filter(each -> scale == 1 || each.setter().isPresent()).orElse(null);
+ if (routes == null || line.block() == null || line.block().equations().size() == 1) {
+  return List.of();
+ }
+ Set<Symbol> known = lines.stream()
+  .filter(other -> other != line && isAtOrBefore(other, line) && isSettled(other))
+  .filter(other -> !Quantity.isExtensive(other.symbol()) || (other.block() == null ? 1 : other.step().scale()) == scale)
+  .map(CalculationLine::symbol)
+  .collect(Collectors.toSet());
+ List<BoardLine> algebra = new ArrayList<>();
+ for (BoardLine each : ShortSolution.onward(routes, known, scale, List.of(line.symbol()))) {
+  if (each.kind() == BoardLine.Kind.VALUE && each.subject().equals(line.symbol())) {
+   algebra.add(each.withoutValue());
+   return algebra;
+  }
+  algebra.add(each);
+ }
+ return List.of();
+}
 
     /** With every symbol but the block's unknowns put in as its value. */
     private Equation withNumbers(Equation equation, Block block, Step step) {

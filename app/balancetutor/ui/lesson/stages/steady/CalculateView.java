@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import javafx.scene.layout.StackPane;
+import balancetutor.ui.lesson.stages.working.ShortSolutionPane;
+import balancetutor.solver.route.BoardLine;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -52,10 +55,14 @@ public final class CalculateView extends StageView {
     private final Sentence conclusion;
     private final ConclusionMenu cannot;
     private final ScrollPane scroll;
+private final Desk desk;
+/** Under each block: the algebra for the value that the tutor is hinting at or has just found. */
+private final Map<Block, StackPane> boards = new IdentityHashMap<>();
 
     public CalculateView(Desk desk) {
         super(desk);
-        work = model.work(CalculateWork.class);
+        this.desk = desk;
+work = model.work(CalculateWork.class);
         VBox sheet = Widgets.styled(new VBox(), "calculation");
         VBox entries = new VBox();
         CalculationLine before = null;
@@ -74,6 +81,11 @@ public final class CalculateView extends StageView {
                     entries = Widgets.firm(Widgets.styled(new VBox(), "entries"));
                     sheet.getChildren()
                             .add(Widgets.styled(Widgets.row(Widgets.growing(working(line)), entries), "equation-row"));
+if (line.block() != null && line.block().equations().size() > 1) {
+ StackPane board = Widgets.styled(new StackPane(), "block-algebra");
+ boards.put(line.block(), board);
+ sheet.getChildren().add(board);
+}
                 }
                 entries.getChildren().add(entry(line));
             }
@@ -203,6 +215,7 @@ public final class CalculateView extends StageView {
 
     @Override
     public void refresh() {
+showAlgebra();
         fields.forEach((line, number) -> {
             Optional<CalculateWork.Typed> typed = work.typed(line);
             boolean settled = model.showsVerdicts() && work.isSettled(line);
@@ -240,7 +253,22 @@ public final class CalculateView extends StageView {
         work.reason().ifPresent(reason -> conclusion.show(ConclusionMenu.stated(reason)));
     }
 
-    /** A field is no use without the whole of its equation, which may take several lines. */
+    private void showAlgebra() {
+ boards.values().forEach(board -> Widgets.show(board, false));
+ model.tutorsAction(Action.EnterValue.class)
+   .filter(any -> editable && model.attempt().hintsGiven() != 1)
+   .map(enter -> work.lines().get(enter.line()))
+   .ifPresent(line -> {
+     StackPane board = boards.get(line.block());
+     List<BoardLine> algebra = work.algebraTo(line);
+     if (board != null && !algebra.isEmpty()) {
+      board.getChildren().setAll(new ShortSolutionPane(desk, algebra));
+      Widgets.show(board, true);
+     }
+   });
+}
+
+/** A field is no use without the whole of its equation, which may take several lines. */
     private void revealRowOf(NumberField number) {
         Node row = number;
         while (row != null && !row.getStyleClass().contains("equation-row")) {
