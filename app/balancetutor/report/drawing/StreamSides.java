@@ -1,5 +1,7 @@
 package balancetutor.report.drawing;
 
+import balancetutor.process.Stream;
+
 import balancetutor.process.ProcessUnit;
 import balancetutor.report.drawing.StreamLink.Kind;
 import balancetutor.report.drawing.StreamLink.Side;
@@ -65,7 +67,7 @@ final class StreamSides {
         for (int i = 0; i < arcs.size(); i++) {
             StreamLink arc = arcs.get(i);
             // What it would cost on top, less what it would cost below.
-            double cost = -0.1 * lightness(arc);
+            double cost = -0.1 * lightness(arc.stream);
             // Between folded rows, the inside of the bend is below the upper row and above the lower.
             if (arc.low() < 0) {
                 cost -= 0.5;
@@ -79,7 +81,7 @@ final class StreamSides {
             }
             for (StreamLink stub : stubs) {
                 if (arc.passes(stub.from)) {
-                    cost -= stub.side.y(1 + Math.abs(lightness(stub)));
+                    cost -= stub.side.y(1 + Math.abs(lightness(stub.stream)));
                 } else if (arc.from == stub.from || arc.to == stub.from) {
                     cost -= stub.side.y(0.3);
                 }
@@ -133,8 +135,8 @@ final class StreamSides {
         boolean separates = UnitAppearance.of(unit).body() == UnitAppearance.Body.COLUMN;
         // Lightest first; where the names do not tell, authors list the overhead first.
         List<StreamLink> ranked = new ArrayList<>(out);
-        ranked.sort(Comparator.comparingInt(link -> -lightness(link)));
-        products.sort(Comparator.comparingInt(link -> -lightness(link)));
+        ranked.sort(Comparator.comparingInt(link -> -lightness(link.stream)));
+        products.sort(Comparator.comparingInt(link -> -lightness(link.stream)));
         boolean column = separates && last && out.size() == 2 && products.size() == 2;
         if (only(out, Kind.STRAIGHT).isEmpty() && !products.isEmpty() && !column) {
             products.remove(separates ? products.get(products.size() / 2) : richest(products));
@@ -142,7 +144,7 @@ final class StreamSides {
         for (int i = 0; i < products.size(); i++) {
             StreamLink product = products.get(i);
             boolean up =
-                    separates ? 2 * ranked.indexOf(product) < ranked.size() - 1 : lightness(product) > 0 || i % 2 == 1;
+                    separates ? 2 * ranked.indexOf(product) < ranked.size() - 1 : lightness(product.stream) > 0 || i % 2 == 1;
             product.side = up ? Side.TOP : Side.BOTTOM;
         }
     }
@@ -167,8 +169,8 @@ final class StreamSides {
     }
 
     /** 1 if the stream's id or name suggests a light stream (such as a vapour), -1 for a heavy one, and otherwise 0. */
-    private static int lightness(StreamLink link) {
-        String words = " " + (link.stream.id() + " " + link.stream.name()).toLowerCase(Locale.ROOT);
+    static int lightness(Stream stream) {
+String words = " " + (stream.id() + " " + stream.name()).toLowerCase(Locale.ROOT);
         return (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0);
     }
 
