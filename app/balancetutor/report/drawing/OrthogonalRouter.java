@@ -21,7 +21,7 @@ final class OrthogonalRouter {
     private static final double BEND = 45;
     private static final double BLOCKED = 2000;
     private static final double CROSSING = 70;
-private static final double UPSIDE_DOWN = 25;
+    private static final double UPSIDE_DOWN = 25;
     private static final double NEARBY = 260;
     private static final double[] SHIFTS = {0, 13, -13};
     private static final double[] LANES = {34, 62, 90, 118};
@@ -253,8 +253,8 @@ private static final double UPSIDE_DOWN = 25;
                 List<Point> points = feed ? List.of(tip, port.at()) : List.of(port.at(), tip);
                 double cost = port.cost() + length + (rank == 3 ? 150 : 10 * rank);
                 // What is called light goes up, and what is called heavy down.
-cost += UPSIDE_DOWN * way.y() * StreamSides.lightness(stream);
-cost += cost < least ? obstruction(points) + covering(label) : 0;
+                cost += UPSIDE_DOWN * way.y() * StreamSides.lightness(stream);
+                cost += cost < least ? obstruction(points) + covering(label) : 0;
                 if (cost < least) {
                     least = cost;
                     best = new StreamRoute(stream, points, label, tip, List.of());

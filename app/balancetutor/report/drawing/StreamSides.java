@@ -1,8 +1,7 @@
 package balancetutor.report.drawing;
 
-import balancetutor.process.Stream;
-
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Stream;
 import balancetutor.report.drawing.StreamLink.Kind;
 import balancetutor.report.drawing.StreamLink.Side;
 import java.util.ArrayList;
@@ -143,8 +142,9 @@ final class StreamSides {
         }
         for (int i = 0; i < products.size(); i++) {
             StreamLink product = products.get(i);
-            boolean up =
-                    separates ? 2 * ranked.indexOf(product) < ranked.size() - 1 : lightness(product.stream) > 0 || i % 2 == 1;
+            boolean up = separates
+                    ? 2 * ranked.indexOf(product) < ranked.size() - 1
+                    : lightness(product.stream) > 0 || i % 2 == 1;
             product.side = up ? Side.TOP : Side.BOTTOM;
         }
     }
@@ -170,7 +170,7 @@ final class StreamSides {
 
     /** 1 if the stream's id or name suggests a light stream (such as a vapour), -1 for a heavy one, and otherwise 0. */
     static int lightness(Stream stream) {
-String words = " " + (stream.id() + " " + stream.name()).toLowerCase(Locale.ROOT);
+        String words = " " + (stream.id() + " " + stream.name()).toLowerCase(Locale.ROOT);
         return (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0);
     }
 

@@ -180,14 +180,18 @@ class StagesWithoutDrudgeryTest {
     }
 
     /** By hand: m2 is 55/45 m1, and m3 is 0.85 m1 − 1/3, which leaves m1 alone in the total balance. */
-@Test
-void aBlockIsHintedAsAlgebraInOneLetterThatStopsShortOfTheNumber() {
- CalculateWork work = Learner.at("jam", Stage.CALCULATE).work(CalculateWork.class);
- List<String> lines = work.algebraTo(work.lines().get(0)).stream().map(line -> line.typed(term -> term, true)).toList();
- assertThat(String.join("\n", lines)).contains("1.222*m[1]", "0.85*m[1] - 0.3333").endsWith("m[1] = 0.6667/1.372");
-}
+    @Test
+    void aBlockIsHintedAsAlgebraInOneLetterThatStopsShortOfTheNumber() {
+        CalculateWork work = Learner.at("jam", Stage.CALCULATE).work(CalculateWork.class);
+        List<String> lines = work.algebraTo(work.lines().get(0)).stream()
+                .map(line -> line.typed(term -> term, true))
+                .toList();
+        assertThat(String.join("\n", lines))
+                .contains("1.222*m[1]", "0.85*m[1] - 0.3333")
+                .endsWith("m[1] = 0.6667/1.372");
+    }
 
-@Test
+    @Test
     void theTutorDoesAStageInOnePressWhichEarnsNoMasteryAndIsOneUndo() {
         Attempt attempt = Learner.of("paracetamol", Mode.GUIDED).attempt();
         attempt.finishStage();

@@ -1,8 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.solver.route.BoardLine;
-import java.util.ArrayList;
-import balancetutor.solver.route.Routes;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -15,6 +12,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
+import balancetutor.solver.route.BoardLine;
+import balancetutor.solver.route.Routes;
 import balancetutor.solver.route.ShortSolution;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
@@ -29,6 +28,7 @@ import balancetutor.tutor.stages.CalculationLine;
 import balancetutor.tutor.stages.EarlierAnswers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -323,34 +323,39 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
                     .with("symbol", line.symbol());
         }
         List<BoardLine> algebra = algebraTo(line);
-if (!algebra.isEmpty()) {
- numbers = algebra.get(0).reason().then(Phrase.of("calculate.hint-route").with("symbol", line.symbol()));
-}
+        if (!algebra.isEmpty()) {
+            numbers = algebra.get(0)
+                    .reason()
+                    .then(Phrase.of("calculate.hint-route").with("symbol", line.symbol()));
+        }
         return new TutorMove(look, numbers, result(line), Stage.ITINERARY.theory(), enter);
     }
 
-/** The lines that get from what is known to one unknown of a block, short of its number. None for a single equation. */
-public List<BoardLine> algebraTo(CalculationLine line) {
- double scale = line.step().scale();
- Routes routes = context.routes().filter(each -> scale == 1 || each.setter().isPresent()).orElse(null);
- if (routes == null || line.block() == null || line.block().equations().size() == 1) {
-  return List.of();
- }
- Set<Symbol> known = lines.stream()
-  .filter(other -> other != line && isAtOrBefore(other, line) && isSettled(other))
-  .filter(other -> !Quantity.isExtensive(other.symbol()) || (other.block() == null ? 1 : other.step().scale()) == scale)
-  .map(CalculationLine::symbol)
-  .collect(Collectors.toSet());
- List<BoardLine> algebra = new ArrayList<>();
- for (BoardLine each : ShortSolution.onward(routes, known, scale, List.of(line.symbol()))) {
-  if (each.kind() == BoardLine.Kind.VALUE && each.subject().equals(line.symbol())) {
-   algebra.add(each.withoutValue());
-   return algebra;
-  }
-  algebra.add(each);
- }
- return List.of();
-}
+    /** The lines that get from what is known to one unknown of a block, short of its number. None for a single equation. */
+    public List<BoardLine> algebraTo(CalculationLine line) {
+        double scale = line.step().scale();
+        Routes routes = context.routes()
+                .filter(each -> scale == 1 || each.setter().isPresent())
+                .orElse(null);
+        if (routes == null || line.block() == null || line.block().equations().size() == 1) {
+            return List.of();
+        }
+        Set<Symbol> known = lines.stream()
+                .filter(other -> other != line && isAtOrBefore(other, line) && isSettled(other))
+                .filter(other -> !Quantity.isExtensive(other.symbol())
+                        || (other.block() == null ? 1 : other.step().scale()) == scale)
+                .map(CalculationLine::symbol)
+                .collect(Collectors.toSet());
+        List<BoardLine> algebra = new ArrayList<>();
+        for (BoardLine each : ShortSolution.onward(routes, known, scale, List.of(line.symbol()))) {
+            if (each.kind() == BoardLine.Kind.VALUE && each.subject().equals(line.symbol())) {
+                algebra.add(each.withoutValue());
+                return algebra;
+            }
+            algebra.add(each);
+        }
+        return List.of();
+    }
 
     /** With every symbol but the block's unknowns put in as its value. */
     private Equation withNumbers(Equation equation, Block block, Step step) {

@@ -1,8 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import javafx.scene.layout.StackPane;
-import balancetutor.ui.lesson.stages.working.ShortSolutionPane;
-import balancetutor.solver.route.BoardLine;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -15,6 +12,7 @@ import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
+import balancetutor.solver.route.BoardLine;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
@@ -28,6 +26,7 @@ import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.ui.lesson.stages.NumberField;
 import balancetutor.ui.lesson.stages.StageView;
+import balancetutor.ui.lesson.stages.working.ShortSolutionPane;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -41,6 +40,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The learner's itinerary as a calculation sheet: each equation beside a field for what it gives. */
@@ -55,14 +55,14 @@ public final class CalculateView extends StageView {
     private final Sentence conclusion;
     private final ConclusionMenu cannot;
     private final ScrollPane scroll;
-private final Desk desk;
-/** Under each block: the algebra for the value that the tutor is hinting at or has just found. */
-private final Map<Block, StackPane> boards = new IdentityHashMap<>();
+    private final Desk desk;
+    /** Under each block: the algebra for the value that the tutor is hinting at or has just found. */
+    private final Map<Block, StackPane> boards = new IdentityHashMap<>();
 
     public CalculateView(Desk desk) {
         super(desk);
         this.desk = desk;
-work = model.work(CalculateWork.class);
+        work = model.work(CalculateWork.class);
         VBox sheet = Widgets.styled(new VBox(), "calculation");
         VBox entries = new VBox();
         CalculationLine before = null;
@@ -81,11 +81,11 @@ work = model.work(CalculateWork.class);
                     entries = Widgets.firm(Widgets.styled(new VBox(), "entries"));
                     sheet.getChildren()
                             .add(Widgets.styled(Widgets.row(Widgets.growing(working(line)), entries), "equation-row"));
-if (line.block() != null && line.block().equations().size() > 1) {
- StackPane board = Widgets.styled(new StackPane(), "block-algebra");
- boards.put(line.block(), board);
- sheet.getChildren().add(board);
-}
+                    if (line.block() != null && line.block().equations().size() > 1) {
+                        StackPane board = Widgets.styled(new StackPane(), "block-algebra");
+                        boards.put(line.block(), board);
+                        sheet.getChildren().add(board);
+                    }
                 }
                 entries.getChildren().add(entry(line));
             }
@@ -215,7 +215,7 @@ if (line.block() != null && line.block().equations().size() > 1) {
 
     @Override
     public void refresh() {
-showAlgebra();
+        showAlgebra();
         fields.forEach((line, number) -> {
             Optional<CalculateWork.Typed> typed = work.typed(line);
             boolean settled = model.showsVerdicts() && work.isSettled(line);
@@ -254,21 +254,21 @@ showAlgebra();
     }
 
     private void showAlgebra() {
- boards.values().forEach(board -> Widgets.show(board, false));
- model.tutorsAction(Action.EnterValue.class)
-   .filter(any -> editable && model.attempt().hintsGiven() != 1)
-   .map(enter -> work.lines().get(enter.line()))
-   .ifPresent(line -> {
-     StackPane board = boards.get(line.block());
-     List<BoardLine> algebra = work.algebraTo(line);
-     if (board != null && !algebra.isEmpty()) {
-      board.getChildren().setAll(new ShortSolutionPane(desk, algebra));
-      Widgets.show(board, true);
-     }
-   });
-}
+        boards.values().forEach(board -> Widgets.show(board, false));
+        model.tutorsAction(Action.EnterValue.class)
+                .filter(any -> editable && model.attempt().hintsGiven() != 1)
+                .map(enter -> work.lines().get(enter.line()))
+                .ifPresent(line -> {
+                    StackPane board = boards.get(line.block());
+                    List<BoardLine> algebra = work.algebraTo(line);
+                    if (board != null && !algebra.isEmpty()) {
+                        board.getChildren().setAll(new ShortSolutionPane(desk, algebra));
+                        Widgets.show(board, true);
+                    }
+                });
+    }
 
-/** A field is no use without the whole of its equation, which may take several lines. */
+    /** A field is no use without the whole of its equation, which may take several lines. */
     private void revealRowOf(NumberField number) {
         Node row = number;
         while (row != null && !row.getStyleClass().contains("equation-row")) {
