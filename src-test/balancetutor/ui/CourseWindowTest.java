@@ -116,7 +116,6 @@ class CourseWindowTest extends WindowTestBase {
             }
             learner.finish();
         }
-        robot.interact(stage::close);
         start();
         assertThat(textOf(".learner")).contains("(3 times)", "Stream left out", "least sure skill: Balances");
         click("#practise");
@@ -145,7 +144,6 @@ class CourseWindowTest extends WindowTestBase {
         press(KeyCode.SHORTCUT, KeyCode.EQUALS);
         click("#view");
         click("#language-es");
-        robot.interact(stage::close);
         start();
         assertThat(frame.theme().darkProperty().get()).isTrue();
         assertThat(frame.theme().zoomProperty().get()).isCloseTo(1.1, within(1e-9));

@@ -34,7 +34,6 @@ class EquationsScreenTest extends WindowTestBase {
 
     @Test
     void linesAreCountedSolvedMendedAndKept() {
-        start();
         openSheet();
         assertThat(textOf("#caveat")).contains("cannot know whether the equations fit");
         enter("Total: 100 = V + P");
@@ -65,7 +64,6 @@ class EquationsScreenTest extends WindowTestBase {
 
     @Test
     void anUnreadableLineStaysInTheEditorUntilItIsMended() {
-        start();
         openSheet();
         enter("x^2 = (4");
         assertThat(textOf("#line-1")).contains("never closed");

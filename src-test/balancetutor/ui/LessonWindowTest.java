@@ -36,7 +36,6 @@ class LessonWindowTest extends WindowTestBase {
         click("#volume-D");
         enter("m3=m4+m8");
         write("m3*x3P = ");
-        robot.interact(stage::close);
         start();
         click("#continue");
         assertThat(textOf("#equation")).isEqualTo("m3*x3P = ");

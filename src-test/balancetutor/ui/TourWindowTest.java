@@ -99,7 +99,6 @@ class TourWindowTest extends WindowTestBase {
 
     /** Ends in a lesson. */
     private void assertNoTourAfterARestart() {
-        robot.interact(stage::close);
         start();
         robot.interact(frame::welcome);
         robot.interact(() -> {});

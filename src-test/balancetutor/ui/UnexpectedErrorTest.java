@@ -92,7 +92,6 @@ class UnexpectedErrorTest extends WindowTestBase {
         isReported("in making a screen");
 
         assertThat(textOf(".stage-view")).contains("m1 + m");
-        robot.interact(stage::close);
         start();
         open("jam");
         assertThat(textOf(".desk-head")).startsWith("Equations");

@@ -68,8 +68,13 @@ abstract class WindowTestBase {
         start();
     }
 
+        /** Opens the window anew. One left open would answer the look-ups of every later test. */
     protected void start() {
         robot.interact(() -> {
+            if (stage != null) {
+                stage.close();
+            }
+
             stage = new javafx.stage.Stage();
             frame = new Frame(stage, new UserFolder(home));
             // Before it is shown: a window on show moves only at the next pulse, and a click until then would miss.
