@@ -68,7 +68,7 @@ abstract class WindowTestBase {
         start();
     }
 
-        /** Opens the window anew. One left open would answer the look-ups of every later test. */
+    /** Opens the window anew. One left open would answer the look-ups of every later test. */
     protected void start() {
         robot.interact(() -> {
             if (stage != null) {
