@@ -20,6 +20,10 @@ public record ProcessUnit(
         WORK,
         /** It changes the pressure of liquids, so in a plant that has one their enthalpies depend on it. */
         PRESSURISES,
+        /** It is of use only in an energy balance, so it is offered only where there is one. */
+        THERMAL,
+        /** Its streams pass on either side of a wall, and do not mix. */
+        HAS_SIDES,
         /** Every outlet has the composition and the state of its one inlet, so it can have neither heat nor work. */
         KEEPS_COMPOSITION,
         /** Which way each species leaves is the author's to say, even if there is only one outlet so far. */
@@ -38,6 +42,10 @@ public record ProcessUnit(
         REACTOR("reactor", "R", Trait.REACTS),
         HEATER("heater", "H", Trait.HEAT),
         PUMP("pump", "P", Trait.WORK, Trait.PRESSURISES),
+        TURBINE("turbine", "TB", Trait.WORK, Trait.THERMAL),
+        COMPRESSOR("compressor", "K", Trait.WORK, Trait.THERMAL),
+        VALVE("valve", "VL", Trait.THERMAL),
+        EXCHANGER("exchanger", "E", Trait.HAS_SIDES, Trait.THERMAL),
         VESSEL("vessel", "V", Trait.REACTS, Trait.ACCUMULATES),
         OTHER("other", "U", Trait.SEPARATES);
 

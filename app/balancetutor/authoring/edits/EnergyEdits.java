@@ -186,7 +186,6 @@ public final class EnergyEdits {
     }
 
     private static boolean isImplied(Draft draft, String unit, Quantity exchange) {
-        return draft.flowsheet().unit(unit).type()
-                == (exchange == Quantity.HEAT ? ProcessUnit.Type.HEATER : ProcessUnit.Type.PUMP);
+        return draft.flowsheet().unit(unit).type().has(exchange == Quantity.HEAT ? ProcessUnit.Trait.HEAT : ProcessUnit.Trait.WORK);
     }
 }

@@ -45,6 +45,9 @@ public final class FlowsheetEdits {
                 ? List.of(ProcessUnit.Type.VESSEL, ProcessUnit.Type.REACTOR)
                 : Arrays.stream(ProcessUnit.Type.values())
                         .filter(type -> !type.has(ProcessUnit.Trait.ACCUMULATES))
+                        .filter(type -> !type.has(ProcessUnit.Trait.THERMAL)
+                                || EnergyEdits.isBalanced(draft)
+                                || draft.flowsheet().units().stream().anyMatch(unit -> unit.type() == type))
                         .toList();
     }
 
@@ -84,6 +87,9 @@ public final class FlowsheetEdits {
                 && draft.flowsheet().unit(unit).hasVolume();
         Draft retyped = (losesVolume ? DesignEdits.withModel(draft, unit, "") : draft).changed(tree -> {
             tree.put(slot.then("type"), type.key());
+            if (!type.has(ProcessUnit.Trait.HAS_SIDES)) {
+                tree.remove(slot.then("sides"));
+            }
             if (TimeEdits.isOn(draft) && type.isReactor()) {
                 tree.put(slot.then("model"), "cstr");
             } else if (type.has(ProcessUnit.Trait.ACCUMULATES)) {

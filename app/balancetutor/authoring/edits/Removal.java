@@ -79,6 +79,8 @@ public final class Removal {
                 .ifPresent(aside -> remove(aside, kind, id));
         if (kind == IdKind.UNIT) {
             detach(tree, id);
+        } else if (kind == IdKind.STREAM) {
+            ExchangerSides.forget(tree, id);
         } else if (kind == IdKind.SPECIES) {
             for (JsonPath stream : tree.items("streams")) {
                 tree.remove(stream.then("species")

@@ -69,7 +69,10 @@ public final class Renaming {
                 fields("streams", this::whole, "from", "to");
                 inRelations(Referent.UNIT);
             }
-            case STREAM -> inRelations(Referent.STREAM);
+            case STREAM -> {
+                inRelations(Referent.STREAM);
+                ExchangerSides.slots(tree).forEach(slot -> tree.retext(slot, this::whole));
+            }
             case SPECIES -> {
                 Set<String> known = new HashSet<>();
                 tree.items("species").forEach(species -> known.add(tree.id(species.then("id"))));

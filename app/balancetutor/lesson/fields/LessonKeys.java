@@ -84,7 +84,7 @@ public final class LessonKeys {
     public static final List<String> LIMIT = List.of("value", "averagedOver", "label");
     public static final List<String> DEFINITION = List.of("id", "label", "expression", "unit");
     public static final List<String> UNIT =
-            List.of("id", "type", "model", "name", "reactions", "heat", "work", "position");
+            List.of("id", "type", "model", "name", "reactions", "heat", "work", "sides", "position");
     public static final List<String> REACTION = List.of("id", "equation", "enthalpy", "rate");
     public static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase");
     public static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without", "at");

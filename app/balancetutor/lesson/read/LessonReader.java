@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.implied.SidesReader;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -280,6 +281,9 @@ public final class LessonReader {
         Datum basis = data.basis(lesson);
         List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
                 .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
+        if (findings.errors() == 0) {
+            relations.addAll(SidesReader.read(lesson.get("units"), flowsheet, findings));
+        }
         ResultReader results = new ResultReader(reading, symbols, data);
         List<RequestedResult> finds = results.finds(lesson, given);
         List<ExpectedAnswer> answers = results.answers(lesson);

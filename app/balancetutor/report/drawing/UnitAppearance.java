@@ -19,6 +19,10 @@ public enum UnitAppearance {
     SPLITTER(ProcessUnit.Type.SPLITTER, Body.HEXAGON, Tint.JUNCTION, 'T', UnitAppearance::fork, new Point(0, 4.5)),
     HEATER(ProcessUnit.Type.HEATER, Body.DISC, Tint.WARM, 'H', UnitAppearance::coil, new Point(0, 7)),
     PUMP(ProcessUnit.Type.PUMP, Body.DISC, Tint.COOL, 'W', UnitAppearance::wedge, new Point(-3, 0)),
+    TURBINE(ProcessUnit.Type.TURBINE, Body.CASING, Tint.COOL, 'B', UnitAppearance::widening, new Point(0, 0)),
+    COMPRESSOR(ProcessUnit.Type.COMPRESSOR, Body.CASING, Tint.COOL, 'K', UnitAppearance::narrowing, new Point(0, 0)),
+    VALVE(ProcessUnit.Type.VALVE, Body.DISC, Tint.PLAIN, 'L', UnitAppearance::bowTie, new Point(0, 7)),
+    EXCHANGER(ProcessUnit.Type.EXCHANGER, Body.CASING, Tint.WARM, 'X', UnitAppearance::tubes, new Point(0, 0)),
     OTHER(ProcessUnit.Type.OTHER, Body.BOX, Tint.PLAIN, 'U', (shape, pen) -> {}, new Point(0, 0)),
     VESSEL(ProcessUnit.Type.VESSEL, Body.DRUM, Tint.COOL, 'V', (shape, pen) -> {}, new Point(0, 0));
 
@@ -29,6 +33,8 @@ public enum UnitAppearance {
         DISC,
         DRUM,
         COLUMN,
+        /** A box with room for fittings above and below its caption. */
+        CASING,
         BOX;
 
         /** Whether it is only a meeting of pipes. */
@@ -55,6 +61,7 @@ public enum UnitAppearance {
                 }
                 case DRUM -> new TextSize(Math.max(56, width + 18), Math.max(62, height + 30));
                 case COLUMN -> new TextSize(Math.max(40, width + 12), Math.max(76, height + 44));
+                case CASING -> new TextSize(Math.max(60, width + 20), Math.max(58, height + 34));
                 case BOX -> new TextSize(Math.max(56, width + 16), Math.max(44, height + 16));
             };
         }
@@ -64,7 +71,7 @@ public enum UnitAppearance {
                 case JUNCTION, HEXAGON, DISC -> Math.min(box.width(), box.height()) / 2;
                 case DRUM -> 20;
                 case COLUMN -> box.width() / 2;
-                case BOX -> 5;
+                case CASING, BOX -> 5;
             };
         }
 
@@ -220,6 +227,36 @@ public enum UnitAppearance {
                 .line(x + 1.5 * tooth, y + 5)
                 .line(x + 2 * tooth, y)
                 .line(x + half - 2, y);
+    }
+
+    private static void widening(UnitShape shape, PathBuilder pen) {
+        taper(shape.box(), !shape.leftwards(), pen);
+    }
+
+    private static void narrowing(UnitShape shape, PathBuilder pen) {
+        taper(shape.box(), shape.leftwards(), pen);
+    }
+
+    private static void taper(Box box, boolean wideAtTheRight, PathBuilder pen) {
+        double narrow = wideAtTheRight ? box.left() : box.right();
+        double wide = wideAtTheRight ? box.right() - 3 : box.left() + 3;
+        pen.move(narrow, box.top() + 17).line(wide, box.top() + 1);
+        pen.move(narrow, box.bottom() - 17).line(wide, box.bottom() - 1);
+    }
+
+    private static void bowTie(UnitShape shape, PathBuilder pen) {
+        double x = shape.box().centre().x();
+        double y = shape.box().top() + 14;
+        pen.move(x - 9, y - 5).line(x + 9, y + 5).line(x + 9, y - 5).line(x - 9, y + 5).close();
+    }
+
+    private static void tubes(UnitShape shape, PathBuilder pen) {
+        Box box = shape.box();
+        for (double y : new double[] {box.top() + 7, box.top() + 12, box.bottom() - 12, box.bottom() - 7}) {
+            pen.move(box.left() + 6, y).line(box.right() - 6, y);
+        }
+        pen.move(box.left() + 6, box.top()).line(box.left() + 6, box.bottom());
+        pen.move(box.right() - 6, box.top()).line(box.right() - 6, box.bottom());
     }
 
     private static void wedge(UnitShape shape, PathBuilder pen) {

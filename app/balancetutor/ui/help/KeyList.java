@@ -56,6 +56,7 @@ record KeyList(Words words, boolean mac) {
                     "board",
                     "units M R S T",
                     "more-units H W V U",
+                    "energy-units B K L X",
                     "ends F P",
                     "connect C",
                     "select Arrows",

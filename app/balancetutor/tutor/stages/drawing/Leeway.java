@@ -27,6 +27,8 @@ final class Leeway {
     List<ProcessUnit.Type> palette() {
         return Arrays.stream(ProcessUnit.Type.values())
                 .filter(type -> !type.has(ProcessUnit.Trait.ACCUMULATES))
+                .filter(type -> !type.has(ProcessUnit.Trait.THERMAL)
+                        || plant.units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.THERMAL)))
                 .filter(type -> plant.exchangesEnergy()
                         || !(type.has(ProcessUnit.Trait.HEAT) || type.has(ProcessUnit.Trait.WORK))
                         || plant.units().stream().anyMatch(unit -> unit.type() == type))
@@ -41,10 +43,12 @@ final class Leeway {
         int outlets = plant.outlets(unit.id()).size();
         return switch (type) {
             case OTHER -> true;
-            case SEPARATOR -> outlets > 1;
+            case SEPARATOR -> outlets > 1 && !unit.type().has(ProcessUnit.Trait.HAS_SIDES);
             case MIXER -> outlets == 1 && plant.inlets(unit.id()).size() > 1;
             case HEATER -> unit.hasHeat();
             case PUMP -> unit.hasWork();
+            case TURBINE, COMPRESSOR -> unit.hasWork() && !unit.type().has(ProcessUnit.Trait.THERMAL);
+            case VALVE, EXCHANGER -> false;
             case REACTOR, SPLITTER, VESSEL -> false;
         };
     }

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.edits.ExchangerSides;
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -56,6 +57,7 @@ final class UnitForm {
                 EnergyEdits.isBalanced(draft),
                 EnergyEdits.hasConditions(draft),
                 draft.items(slot.then("reactions")).size(),
+                unit.type().has(ProcessUnit.Trait.HAS_SIDES) ? ExchangerSides.streamsOf(draft, unit.id()) : List.of(),
                 unit.isSplitter() ? SplitRatio.waysFor(draft.flowsheet(), unit.id()) : List.of());
     }
 
@@ -87,6 +89,9 @@ final class UnitForm {
                                     fields.exchange(unit.id(), Quantity.WORK)),
                             "compact"));
         }
+        if (unit.type().has(ProcessUnit.Trait.HAS_SIDES)) {
+            column.getChildren().add(sides(draft, unit.id()));
+        }
         if (unit.isReactor() && TimeEdits.isOn(draft)) {
             column.getChildren().add(TimeFields.model(page, slot));
         }
@@ -104,6 +109,19 @@ final class UnitForm {
             column.getChildren().addAll(DesignFields.of(page, unit));
         }
         return column;
+    }
+
+    private Node sides(Draft draft, String unit) {
+        FlowPane chips = StudioControls.flow(StudioControls.soft(page.say("unit.side")));
+        for (String stream : ExchangerSides.streamsOf(draft, unit)) {
+            chips.getChildren()
+                    .add(form.chip(
+                            stream,
+                            page.say("unit.side-of", stream),
+                            () -> ExchangerSides.isOnFirst(model.draft.get(), unit, stream),
+                            on -> model.edit(now -> ExchangerSides.put(now, unit, stream, on))));
+        }
+        return chips;
     }
 
     private List<Node> reactions(Draft draft, String unit) {
