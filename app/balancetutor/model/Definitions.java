@@ -1,5 +1,6 @@
 package balancetutor.model;
 
+import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -49,8 +50,9 @@ public final class Definitions implements SymbolMeanings {
                     switch (family) {
                         case MATERIAL -> material;
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
-                        case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
-                        case KINETICS -> new KineticSymbols(problem, inFractions, this);
+                        case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
+ case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+                        case KINETICS -> new KineticSymbols(problem, this);
                     });
         }
     }

@@ -88,7 +88,8 @@ public final class Dimensions {
         if (expr instanceof Symbol symbol) {
             // K is written as a pure number or in powers of a pressure.
             // A dimension has no power of time, which a rate law needs.
-            return SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.KINETICS.has(symbol)
+            // So do the partial pressures and concentrations in those laws.
+return SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol) || SymbolFamily.KINETICS.has(symbol)
                     ? null
                     : of(symbol, problem);
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {

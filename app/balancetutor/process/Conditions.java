@@ -23,6 +23,7 @@ public final class Conditions {
     private final Flowsheet flowsheet;
     private final EnergyOptions energy;
     private final boolean pumped;
+    private final Set<Symbol> mentioned;
     private final Set<Symbol> variables = new HashSet<>();
     private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
 
@@ -30,6 +31,7 @@ public final class Conditions {
     Conditions(Flowsheet flowsheet, EnergyOptions energy, Collection<Symbol> mentioned) {
         this.flowsheet = flowsheet;
         this.energy = energy;
+        this.mentioned = new HashSet<>(mentioned);
         pumped = energy.isBalanced()
                 && flowsheet.units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
         if (energy.isBalanced()) {
@@ -46,12 +48,12 @@ public final class Conditions {
             String id = Quantity.streamOf(symbol);
             Stream stream = id == null ? null : flowsheet.stream(id);
             boolean gasVolume = stream != null
-                    && (Quantity.VOLUME_FLOW.names(symbol) || Quantity.CONCENTRATION.names(symbol))
-                    && stream.density() == null;
+                    && VolumeRule.isNeededBy(symbol)
+                    && VolumeRule.of(stream, flowsheet) == VolumeRule.GAS_LAW;
             if (stream != null && (gasVolume || Quantity.TEMPERATURE.names(symbol))) {
                 add(Quantity.TEMPERATURE, stream);
             }
-            if (stream != null && (gasVolume || Quantity.PRESSURE.names(symbol))) {
+            if (stream != null && (gasVolume || Quantity.PRESSURE.names(symbol) || Quantity.PARTIAL_PRESSURE.names(symbol))) {
                 add(Quantity.PRESSURE, stream);
             }
         }
@@ -78,6 +80,18 @@ public final class Conditions {
 
     public EnergyOptions energy() {
         return energy;
+    }
+
+    /** Whether the lesson's data, relations or results name a symbol of this quantity. */
+    public boolean mentions(Quantity quantity) {
+        return mentioned.stream().anyMatch(quantity::names);
+    }
+
+    /** Whether a gas has a Z that no equation of state gives: the stated one, or else 1 if the lesson asks. */
+    public boolean hasPlainCompressibility(Stream stream) {
+        return !isRealGas(stream)
+                && VolumeRule.of(stream, flowsheet) == VolumeRule.GAS_LAW
+                && (stream.compressibility() != null || mentioned.contains(Quantity.COMPRESSIBILITY.at(stream.id())));
     }
 
     /** The temperatures and pressures that are variables. */

@@ -4,6 +4,7 @@ import static balancetutor.process.SymbolFamily.ENERGY;
 import static balancetutor.process.SymbolFamily.EQUILIBRIUM;
 import static balancetutor.process.SymbolFamily.KINETICS;
 import static balancetutor.process.SymbolFamily.MATERIAL;
+import static balancetutor.process.SymbolFamily.VOLUMETRIC;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.units.FlowUnit;
@@ -33,8 +34,14 @@ public enum Quantity {
     HOLDUP("N", MATERIAL, QuantityKind.MATTER, Role.PROPERTY, Indices.ONLY_IN_TIME),
     /** Of what a vessel or a reactor holds. */
     VOLUME("V", MATERIAL, QuantityKind.VOLUME, Role.CONDITION, Indices.ONLY_IN_TIME),
-    /** A gas's mass per volume. */
-    DENSITY("rho", MATERIAL, QuantityKind.DENSITY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    
+    PARTIAL_PRESSURE("p", VOLUMETRIC, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
+    CONCENTRATION("C", VOLUMETRIC, QuantityKind.MOLAR_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
+    /** An author writes it as {@code C} with a unit of mass. */
+    MASS_CONCENTRATION("c", VOLUMETRIC, QuantityKind.MASS_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
+    DENSITY("rho", VOLUMETRIC, QuantityKind.DENSITY, Role.PROPERTY, Indices.STREAM),
+    /** Against 1000 kg/m³. */
+    SPECIFIC_GRAVITY("SG", VOLUMETRIC, QuantityKind.PURE, Role.PROPERTY, Indices.STREAM),
 
     TEMPERATURE("T", ENERGY, QuantityKind.TEMPERATURE, Role.CONDITION, Indices.STREAM),
     PRESSURE("P", ENERGY, QuantityKind.PRESSURE, Role.CONDITION, Indices.STREAM),
@@ -66,13 +73,13 @@ public enum Quantity {
     CONCENTRATION_CONSTANT("Kc", EQUILIBRIUM, QuantityKind.PURE, Role.PROPERTY, Indices.REACTION),
     /** The standard one, at the temperature of the equilibrium. */
     REACTION_GIBBS_ENERGY("dGr", EQUILIBRIUM, QuantityKind.GIBBS_ENERGY, Role.PROPERTY, Indices.REACTION),
-    PARTIAL_PRESSURE("p", EQUILIBRIUM, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
+    
 
     /** Of a stirred tank or a tube. */
     REACTOR_VOLUME("Vol", KINETICS, QuantityKind.VOLUME, Role.CONDITION, Indices.UNIT),
     /** A unit's volume over the volumetric flow that enters it; also called its residence time. */
     SPACE_TIME("tau", KINETICS, QuantityKind.TIME, Role.PROPERTY, Indices.UNIT),
-    CONCENTRATION("C", KINETICS, QuantityKind.MOLAR_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
+    
     /** Extent per volume and time; at steady state, at the reactor's outlet. */
     RATE("r", KINETICS, QuantityKind.MOLAR_RATE, Role.PROPERTY, Indices.REACTION),
     /** The same, averaged over a tube's volume. */
@@ -164,7 +171,9 @@ public enum Quantity {
     }
 
     public static @Nullable Quantity of(Symbol symbol) {
-        return BY_LETTER.get(symbol.name());
+        Quantity quantity = BY_LETTER.get(symbol.name());
+        // c and rho are common names of parameters.
+        return quantity != null && quantity.family == VOLUMETRIC && symbol.indices().isEmpty() ? null : quantity;
     }
 
     /** The kind of flow that goes with a flow unit. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A stream and the species present in it. A feed has no {@code from}, a product no {@code to}. The {@code name} may be
  * empty. The density is in the lesson's mass unit per litre. The {@code phases} are those that are stated, by species.
+ * A gas has a {@code compressibility} if its Z is given.
  */
 public record Stream(
         String id,
@@ -18,7 +19,8 @@ public record Stream(
         @Nullable String to,
         List<String> species,
         @Nullable Double density,
-        Map<String, Phase> phases) {
+        Map<String, Phase> phases,
+ @Nullable Double compressibility) {
     public Stream(
             String id,
             String name,
@@ -26,7 +28,12 @@ public record Stream(
             @Nullable String to,
             List<String> species,
             @Nullable Double density) {
-        this(id, name, from, to, species, density, Map.of());
+        this(id, name, from, to, species, density, Map.of(), null);
+    }
+
+    /** The same stream with these two in place of its own. */
+    public Stream withVolume(@Nullable Double otherDensity, @Nullable Double otherCompressibility) {
+        return new Stream(id, name, from, to, species, otherDensity, phases, otherCompressibility);
     }
 
     public boolean isPure() {

@@ -8,9 +8,11 @@ public enum SymbolFamily {
     MATERIAL,
     /** Temperatures, pressures, heat, work and enthalpies. */
     ENERGY,
-    /** Equilibrium constants and partial pressures. */
+    /** Partial pressures, concentrations and densities: what a stream's volume or pressure says of its contents. */
+    VOLUMETRIC,
+    /** Equilibrium constants. */
     EQUILIBRIUM,
-    /** Volumes of reactors, concentrations and rates. */
+    /** Volumes of reactors, space times and rates. */
     KINETICS;
 
     /** That of a symbol of a lesson at steady state. A name that is no quantity's, such as a parameter, is material. */

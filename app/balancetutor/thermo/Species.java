@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A chemical species. Its {@code name} is its id where the lesson gives none; the molar mass is in g/mol. Only a lesson that
- * needs thermal data has them.
+ * needs thermal data has them. The density is that of the pure liquid or solid, in the lesson's mass unit per litre.
  */
 public record Species(
         String id,
         String name,
         @Nullable Formula formula,
         @Nullable Double molarMass,
-        @Nullable Substance thermo) {
+        @Nullable Substance thermo,
+        @Nullable Double density) {
     public Species(String id, String name, @Nullable Formula formula, @Nullable Double molarMass) {
-        this(id, name, formula, molarMass, null);
+        this(id, name, formula, molarMass, null, null);
     }
 
     /** The words that name it in a symbol: its id, its formula, and its name without spaces. */

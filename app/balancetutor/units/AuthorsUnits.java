@@ -23,6 +23,7 @@ public final class AuthorsUnits {
             QuantityKind.VOLUME_FLOW,
             QuantityKind.DENSITY,
             QuantityKind.CONCENTRATION,
+ QuantityKind.MASS_CONCENTRATION,
             QuantityKind.MOLAR_CONCENTRATION);
 
     private final Map<QuantityKind, List<Unit>> data = new EnumMap<>(QuantityKind.class);

@@ -71,6 +71,11 @@ public record FlowUnit(Kind kind, Unit measure, @Nullable Unit period) {
         return measure.in(kind.reference);
     }
 
+    /** The 1000 kg/m³ that a specific gravity is taken against, in the lesson's mass unit per litre. */
+    public double densityOfWater() {
+        return 1000 / partner(Kind.MASS).size();
+    }
+
     public Unit unit() {
         return period == null ? measure : measure.per(period).named(toString());
     }

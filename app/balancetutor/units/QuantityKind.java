@@ -18,6 +18,7 @@ public enum QuantityKind {
     CONCENTRATION("{matter}/{volume}"),
     DENSITY("{mass}/{volume}"),
     MOLAR_CONCENTRATION("{amount}/{volume}"),
+    MASS_CONCENTRATION("{mass}/{volume}"),
     RATE("{matter}/({volume} {time})"),
     MOLAR_RATE("{amount}/({volume} {time})"),
     TIME("{time}"),

@@ -163,7 +163,7 @@ final class Explanations {
 
     /** Whether the learner's own symbols say that this equation was meant: a Q, a K, or the same unknowns and no others. */
     private boolean isMeant(NamedEquation single, Equation typed) {
-        for (SymbolFamily family : List.of(SymbolFamily.EQUILIBRIUM, SymbolFamily.KINETICS)) {
+        for (SymbolFamily family : List.of(SymbolFamily.EQUILIBRIUM, SymbolFamily.KINETICS, SymbolFamily.VOLUMETRIC)) {
             if (typed.symbols().stream().anyMatch(family::has)) {
                 return single.equation().symbols().stream()
                         .anyMatch(

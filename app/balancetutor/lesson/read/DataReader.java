@@ -1,5 +1,7 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.DensityReader;
+import balancetutor.process.VolumeRule;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -51,6 +53,9 @@ final class DataReader {
         // Positions in the data, by kind of fraction and stream: x[1] holds those of x[1,A] and x[1,B].
         Map<Symbol, List<Integer>> compositions = new LinkedHashMap<>();
         for (JsonNode member : members) {
+            if (reading.densities.hasTaken(member)) {
+                continue;
+            }
             Symbol symbol = symbols.key(member);
             if (symbol == null) {
                 reading.values.written(member, member.key());
@@ -130,6 +135,18 @@ final class DataReader {
         return value == null ? null : new Datum(symbol, value);
     }
 
+    private @Nullable Double volumetric(Symbol symbol, JsonNode member) {
+        String name = symbol.toString();
+        Stream stream = flowsheet.stream(symbol.index(0));
+        if (Quantity.speciesOf(symbol) != null) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (stream.density() != null || (stream.isPure() && VolumeRule.of(stream, flowsheet) == VolumeRule.ADDITIVE)) {
+            findings.errorInKey(member, DiagnosticCode.INVALID_SYMBOL, DensityReader.say("fixed", "symbol", name, "stream", stream.id()), name);
+            return null;
+        }
+        return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+    }
+
     private @Nullable Double value(Symbol symbol, JsonNode member) {
         String name = symbol.toString();
 
@@ -139,8 +156,8 @@ final class DataReader {
             return null;
         } else if (Quantity.REACTOR_VOLUME.names(symbol)) {
             return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
-        } else if (Quantity.CONCENTRATION.names(symbol)) {
-            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (SymbolFamily.VOLUMETRIC.has(symbol)) {
+            return volumetric(symbol, member);
         } else if (SymbolFamily.KINETICS.has(symbol)) {
             findings.errorInKey(
                     member,

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.process.VolumeRule;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.fields.Findings;
@@ -115,7 +116,7 @@ final class DesignReader {
                         && rule.system().reactor().equals(unit.id()))) {
             fault = "equilibrium";
         } else if (unit.isTube()
-                && outlets.get(0).density() == null
+                && VolumeRule.of(outlets.get(0), flowsheet) == VolumeRule.GAS_LAW
                 && reading.treatment == EnergyOptions.Treatment.PENG_ROBINSON) {
             fault = "real-gas";
         }
@@ -202,7 +203,7 @@ final class DesignReader {
         boolean feelsHeat = design.symbols().stream()
                 .anyMatch(symbol -> Quantity.TEMPERATURE.names(symbol)
                         || (Quantity.CONCENTRATION.names(symbol)
-                                && flowsheet.stream(design.outlet()).density() == null));
+                                && VolumeRule.of(flowsheet.stream(design.outlet()), flowsheet) == VolumeRule.GAS_LAW));
         boolean held = unit.hasHeat()
                 && given.stream().noneMatch(datum -> datum.symbol().equals(Quantity.HEAT.at(unit.id())));
         if (design.plugFlow() && reading.treatment != EnergyOptions.Treatment.NONE && feelsHeat && !held) {

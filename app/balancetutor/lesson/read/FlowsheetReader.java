@@ -88,6 +88,7 @@ final class FlowsheetReader {
         int before = findings.errors();
         Formula formula = formula(fields.get("formula"));
         Double molarMass = reading.values.molarMass(fields.get("molarMass"));
+        Double density = reading.densities.ofSpecies(fields);
         if (id == null) {
             return;
         } else if (findings.errors() > before
@@ -106,7 +107,7 @@ final class FlowsheetReader {
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
-        species.put(id, new Species(id, plain.name(), formula, molarMass, data));
+        species.put(id, new Species(id, plain.name(), formula, molarMass, data, density));
     }
 
     private @Nullable Formula formula(@Nullable JsonNode node) {
@@ -206,8 +207,9 @@ final class FlowsheetReader {
             reading.streams.doubt(id);
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
-        streams.add(new Stream(
-                id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present)));
+        Stream stated = new Stream(
+                id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present), null);
+        streams.add(reading.densities.withGiven(stated, species));
     }
 
     /**

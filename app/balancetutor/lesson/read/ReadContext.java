@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.DensityReader;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.lesson.fields.DeclaredIds;
 import balancetutor.lesson.fields.Findings;
@@ -45,6 +46,7 @@ final class ReadContext {
     final boolean isInTime;
     final ValueReader values;
     final LessonTexts wording;
+    final DensityReader densities;
 
     /** Null if the file's flow unit could not be read. Nothing that depends on it is checked then. */
     final @Nullable FlowUnit flowUnit;
@@ -81,7 +83,8 @@ final class ReadContext {
         values = new ValueReader(parameters, findings);
         wording = new LessonTexts(lesson, language, findings);
         treatment = EnergyReader.treatment(lesson.get("energy"), findings);
-        List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
+        densities = new DensityReader(isInTime ? null : lesson.get("given"), values, findings, treatment);
+List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
         needsSubstances = entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
                 || treatment != EnergyOptions.Treatment.NONE;
         hasConditions = isInTime

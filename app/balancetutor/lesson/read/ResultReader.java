@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import java.util.Optional;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.ExpectedAnswer;
@@ -73,8 +74,11 @@ final class ResultReader {
         List<Symbol> dropped = new ArrayList<>();
         for (JsonNode node : find.items("without")) {
             Expr named = symbols.expression(node);
-            if (given.stream().anyMatch(datum -> datum.symbol().equals(named))) {
-                dropped.add((Symbol) named);
+            Optional<Symbol> meant = given.stream().map(Datum::symbol)
+                    .filter(each -> each.equals(named) || (named instanceof Symbol symbol && each.equals(symbols.inUnit(symbol, "g/L"))))
+                    .findFirst();
+            if (meant.isPresent()) {
+                dropped.add(meant.get());
             } else if (named != null) {
                 reading.findings.error(
                         node,
@@ -86,8 +90,8 @@ final class ResultReader {
         return dropped;
     }
 
-    private static Expr inUnit(Expr written, String unit) {
-        return written.substitute(symbol -> SymbolReader.inUnit(symbol, unit));
+    private Expr inUnit(Expr written, String unit) {
+        return written.substitute(symbol -> symbols.inUnit(symbol, unit));
     }
 
     List<ExpectedAnswer> answers(JsonFields lesson) {

@@ -1,5 +1,8 @@
 package balancetutor.lesson.read;
 
+import balancetutor.model.Definitions;
+import balancetutor.process.VolumeRule;
+import balancetutor.model.Composition;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -70,7 +73,7 @@ final class SymbolCheck {
                     DesignReader.say("no-reactor", "symbol", symbol.toString()),
                     List.of(symbol.name()));
             return false;
-        } else if (quantity.family() != SymbolFamily.MATERIAL && !reading.hasConditions) {
+        } else if (needsConditions(quantity) && !reading.hasConditions) {
             findings.error(
                     node,
                     offset,
@@ -97,9 +100,15 @@ final class SymbolCheck {
         return (species == null || reading.species.check(species, node, offset)) && owner;
     }
 
+    private static boolean needsConditions(Quantity quantity) {
+        return quantity.family() == SymbolFamily.VOLUMETRIC
+                ? quantity == Quantity.PARTIAL_PRESSURE
+                : quantity.family() != SymbolFamily.MATERIAL;
+    }
+
     private List<String> letters() {
         return Quantity.atSteadyState().stream()
-                .filter(quantity -> reading.hasConditions || quantity.family() == SymbolFamily.MATERIAL)
+                .filter(quantity -> reading.hasConditions || !needsConditions(quantity))
                 .filter(quantity -> flowsheet.hasVolumes() || quantity.family() != SymbolFamily.KINETICS)
                 .map(Quantity::letter)
                 .toList();
@@ -111,7 +120,7 @@ final class SymbolCheck {
         String species = Quantity.speciesOf(symbol);
         return stream != null
                 && species != null
-                && SymbolFamily.MATERIAL.has(symbol)
+                && (SymbolFamily.MATERIAL.has(symbol) || (SymbolFamily.VOLUMETRIC.has(symbol) && !flowsheet.hasVolumes()))
                 && reading.streams.isSound(stream)
                 && !flowsheet.stream(stream).carries(species);
     }
@@ -140,17 +149,17 @@ final class SymbolCheck {
         String first = symbol.index(0);
         if (quantity.family() == SymbolFamily.KINETICS) {
             return isKineticallyWorkable(symbol, node, offset);
+        } else if (quantity.family() == SymbolFamily.VOLUMETRIC) {
+            return isVolumetricallyWorkable(symbol, node, offset);
         } else if (quantity.family() != SymbolFamily.MATERIAL) {
             return isThermallyWorkable(symbol, node, offset);
         } else if (quantity == Quantity.VOLUME_FLOW
-                && flowsheet.stream(first).density() == null
-                && flowsheet.stream(first).phase().orElse(null) == Phase.GAS) {
+                && volumeRule(first) == VolumeRule.GAS_LAW) {
             return !reading.isBy(FlowUnit.Kind.MASS)
                     || haveMolarMasses(
                             flowsheet.stream(first).species(), Findings.quoted(symbol.toString()), node, offset);
         } else if (quantity == Quantity.VOLUME_FLOW
-                && flowsheet.stream(first).density() == null
-                && reading.streams.isSound(first)) {
+                && lacksVolume(first)) {
             findings.error(
                     node,
                     offset,
@@ -180,24 +189,38 @@ final class SymbolCheck {
         return haveMolarMasses(needed, Findings.quoted(symbol.toString()), node, offset);
     }
 
+    private VolumeRule volumeRule(String stream) {
+        return VolumeRule.of(flowsheet.stream(stream), flowsheet);
+    }
+
+    /** Not where an error of the stream's or of a species' may be the cause. */
+    private boolean lacksVolume(String stream) {
+        return volumeRule(stream) == VolumeRule.NONE
+                && reading.streams.isSound(stream)
+                && flowsheet.stream(stream).species().stream().allMatch(reading.species::isSound);
+    }
+
+    private boolean isVolumetricallyWorkable(Symbol symbol, JsonNode node, int offset) {
+        String owner = symbol.index(0);
+        if (Quantity.PARTIAL_PRESSURE.names(symbol)) {
+            ofEquilibria.putIfAbsent(symbol, node);
+            return isWorkable(Quantity.MOLE_FRACTION.at(owner, symbol.index(1)), node, offset);
+        } else if (lacksVolume(owner) && Quantity.speciesOf(symbol) != null) {
+            findings.error(
+                    node,
+                    offset,
+                    DiagnosticCode.MISSING_DENSITY,
+                    DesignReader.say("no-volume", "stream", owner),
+                    List.of(symbol.toString()));
+            return false;
+        }
+        Quantity flow = Quantity.CONCENTRATION.names(symbol) ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+        return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
+                && isWorkable(new Symbol(flow.letter(), symbol.indices()), node, offset);
+    }
+
     private boolean isKineticallyWorkable(Symbol symbol, JsonNode node, int offset) {
         String owner = symbol.index(0);
-        if (Quantity.CONCENTRATION.names(symbol)) {
-            Stream stream = flowsheet.stream(owner);
-            if (stream.density() == null
-                    && stream.phase().orElse(null) != Phase.GAS
-                    && reading.streams.isSound(owner)) {
-                findings.error(
-                        node,
-                        offset,
-                        DiagnosticCode.MISSING_DENSITY,
-                        DesignReader.say("no-volume", "stream", owner),
-                        List.of(symbol.toString()));
-                return false;
-            }
-            return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
-                    && isWorkable(Quantity.MOLAR_FLOW.at(owner, symbol.index(1)), node, offset);
-        }
         ProcessUnit unit = Quantity.unitOf(symbol) != null ? flowsheet.unit(owner) : flowsheet.reactorOf(owner);
         if (Quantity.MEAN_RATE.names(symbol) ? !unit.isTube() : !unit.hasVolume()) {
             findings.error(
@@ -219,10 +242,11 @@ final class SymbolCheck {
             ofEquilibria.putIfAbsent(symbol, node);
             return true;
         }
-        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null) || hasThermalMeaning.test(symbol)) {
+        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null) || hasThermalMeaning.test(symbol)
+ || (Quantity.COMPRESSIBILITY.names(symbol) && volumeRule(symbol.index(0)) == VolumeRule.GAS_LAW)) {
             return true;
         }
-        String why = Quantity.isCondition(symbol) || reading.treatment != EnergyOptions.Treatment.NONE
+        String why = Quantity.COMPRESSIBILITY.names(symbol) || Quantity.isCondition(symbol) || reading.treatment != EnergyOptions.Treatment.NONE
                 ? symbol.name()
                 : "balances";
         Phrase message = EnergyReader.say("undefined." + why, "symbol", symbol.toString(), "owner", symbol.index(0));
@@ -243,14 +267,14 @@ final class SymbolCheck {
         return missing.isEmpty();
     }
 
-    /** Reports each K, Kc and ΔG° that is named and that no equilibrium gives a meaning. */
+    /** Reports each K, Kc and ΔG° that is named and that no equilibrium gives a meaning, and each p that is of no gas. */
     void checkConstants(
             List<Datum> given, List<Relation> relations, List<RequestedResult> finds, EnergyOptions energy) {
         if (ofEquilibria.isEmpty() || reading.flowUnit == null || findings.errors() > 0) {
             return;
         }
-        EquilibriumConstants constants = new EquilibriumConstants(new Problem(
-                flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy));
+        Definitions constants = new Definitions(new Problem(
+                flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy), Composition.FRACTIONS, true);
         ofEquilibria.forEach((symbol, node) -> {
             if (!constants.isDefined(symbol)) {
                 findings.error(

@@ -1,5 +1,8 @@
 package balancetutor.lesson.read;
 
+import balancetutor.units.FlowUnit;
+import java.util.Optional;
+import balancetutor.units.Dimension;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -65,14 +68,29 @@ final class SymbolReader {
         return Quantity.kindOf(flowsheet.meaningOf(symbol));
     }
 
-    /** A standard volume is an amount, so {@code V[1]} in SCFM stands for {@code n[1]}. */
-    static Symbol inUnit(Symbol symbol, String unit) {
-        boolean standard = Quantity.VOLUME_FLOW.names(symbol)
-                && UnitParser.USUAL
-                        .parseDescribed(unit)
-                        .filter(Unit::isStandardVolume)
-                        .isPresent();
-        return standard ? new Symbol(Quantity.MOLAR_FLOW.letter(), symbol.indices()) : symbol;
+    /**
+     * The symbol that its unit makes of it. A standard volume is an amount, so {@code V[1]} in SCFM stands for {@code n[1]}; and
+     * {@code C[1,A]} in mg/L is a concentration by mass.
+     */
+    Symbol inUnit(Symbol symbol, String unit) {
+        Optional<Unit> said = UnitParser.USUAL.parseDescribed(unit);
+        if (Quantity.VOLUME_FLOW.names(symbol) && said.filter(Unit::isStandardVolume).isPresent()) {
+            return new Symbol(Quantity.MOLAR_FLOW.letter(), symbol.indices());
+        } else if (!Quantity.CONCENTRATION.names(symbol) || symbol.indices().size() != 2) {
+            return symbol;
+        }
+        Dimension dimension = said.map(Unit::dimension).orElse(Dimension.NONE);
+        boolean byMass = dimension.mass() == 0 && dimension.amount() == 0
+                ? isOnlyWeighed(symbol.index(1))
+                : dimension.amount() == 0 && (reading.format > 1 || !flowsheet.hasVolumes());
+        return byMass ? new Symbol(Quantity.MASS_CONCENTRATION.letter(), symbol.indices()) : symbol;
+    }
+
+    /** Whether the lesson cannot count the species in moles. */
+    private boolean isOnlyWeighed(String species) {
+        return reading.isBy(FlowUnit.Kind.MASS)
+                && flowsheet.hasSpecies(species)
+                && flowsheet.species(species).molarMass() == null;
     }
 
     /** The symbol that is the member's key. */
@@ -123,7 +141,7 @@ final class SymbolReader {
 
     @Nullable
     Expr expression(@Nullable JsonNode node) {
-        return expression(node, symbol -> symbol);
+        return expression(node, symbol -> inUnit(symbol, ""));
     }
 
     /** With each symbol first replaced by what it means in this place. */
@@ -154,7 +172,7 @@ final class SymbolReader {
             return null;
         }
         try {
-            Equation equation = BracketNotation.equation(text);
+            Equation equation = BracketNotation.equation(text).substitute(symbol -> inUnit(symbol, ""));
             Expr left = resolved(equation.left(), node, node.start());
             Expr right = resolved(equation.right(), node, node.start());
             return left == null || right == null ? null : new Equation(left, right);

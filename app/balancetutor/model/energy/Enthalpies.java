@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;
@@ -52,6 +53,8 @@ public final class Enthalpies {
                     && (quantity == Quantity.TEMPERATURE
                             ? conditions.hasTemperature(stream)
                             : conditions.hasPressure(stream));
+        } else if (quantity == Quantity.COMPRESSIBILITY && stream != null && conditions.hasPlainCompressibility(stream)) {
+            return true;
         } else if (!problem.hasEnergyBalances()) {
             return false;
         } else if (stream == null) {
@@ -143,6 +146,9 @@ public final class Enthalpies {
     }
 
     private Expr realGas(Symbol symbol, Stream stream) {
+        if (!conditions.isRealGas(stream)) {
+            return Expr.of(Objects.requireNonNullElse(stream.compressibility(), 1.0));
+        }
         List<Expr> arguments =
                 new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
         if (!stream.isPure()) {

@@ -21,13 +21,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What K, Kc, ΔG° and partial pressures mean, in terms of the temperature and pressure of the stream that is at equilibrium. */
+/** What K, Kc and ΔG° mean, in terms of the temperature and pressure of the stream that is at equilibrium. */
 public final class EquilibriumConstants {
 
     private final Problem problem;
     private final Map<Symbol, Entry> entries = new LinkedHashMap<>();
 
-    private final Map<String, ReactingSystem> byStream = new HashMap<>();
 
     private record Entry(Equilibrium rule, Reaction reaction) {}
 
@@ -35,7 +34,6 @@ public final class EquilibriumConstants {
         this.problem = problem;
         for (Relation relation : problem.relations()) {
             if (relation.rule() instanceof Equilibrium rule) {
-                byStream.put(rule.system().stream(), rule.system());
                 rule.system()
                         .reactions()
                         .forEach(
@@ -62,12 +60,6 @@ public final class EquilibriumConstants {
     }
 
     public boolean isDefined(Symbol symbol) {
-        if (Quantity.PARTIAL_PRESSURE.names(symbol)) {
-            ReactingSystem system = byStream.get(symbol.index(0));
-            return system != null
-                    && system.phases().get(symbol.index(1)) == Phase.GAS
-                    && problem.conditions().hasPressure(problem.flowsheet().stream(system.stream()));
-        }
         Entry entry = entryOf(symbol);
         if (entry == null || Quantity.EQUILIBRIUM_CONSTANT.names(symbol)) {
             return entry != null;
@@ -85,13 +77,6 @@ public final class EquilibriumConstants {
     }
 
     Expr of(Symbol symbol) {
-        if (Quantity.PARTIAL_PRESSURE.names(symbol)) {
-            String stream = symbol.index(0);
-            return Quantity.MOLE_FRACTION
-                    .at(stream, symbol.index(1))
-                    .times(Quantity.PRESSURE.at(stream))
-                    .over(requireNonNull(byStream.get(stream)).share());
-        }
         Entry entry = requireNonNull(entryOf(symbol), symbol.toString());
         ReactingSystem system = entry.rule.system();
         Symbol kelvin = Quantity.TEMPERATURE.at(system.stream());

@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Equilibrium constants, Gibbs energies of reaction and partial pressures. {@link EquilibriumConstants} has their definitions. */
+/** Equilibrium constants and Gibbs energies of reaction. {@link EquilibriumConstants} has their definitions. */
 public final class EquilibriumSymbols implements FamilySymbols {
     private final Problem problem;
     private final EquilibriumConstants constants;
@@ -44,14 +44,13 @@ public final class EquilibriumSymbols implements FamilySymbols {
 
     @Override
     public Expr of(Symbol symbol, Quantity quantity) {
-        Expr meaning = constants.of(symbol);
-        return quantity == Quantity.PARTIAL_PRESSURE ? meaning.substitute(all::of) : meaning;
+        return constants.of(symbol);
     }
 
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
         return NoMeaning.because(
-                quantity == Quantity.PARTIAL_PRESSURE ? "notation.no-partial-pressure" : "notation.no-constant");
+                 "notation.no-constant");
     }
 
     @Override
@@ -99,17 +98,13 @@ public final class EquilibriumSymbols implements FamilySymbols {
                 .toList();
     }
 
-    /** K of a species, and P with a species for its partial pressure, where the stream is at equilibrium. */
+    /** K of a species, where the stream is at equilibrium. */
     @Override
     public List<SymbolReading> meanings(Quantity quantity, String id, String species) {
         if (equilibria.stream().noneMatch(rule -> rule.system().stream().equals(id))) {
             return List.of();
         }
-        return switch (quantity) {
-            case PRESSURE -> List.of(new SymbolReading(Quantity.PARTIAL_PRESSURE.at(id, species), 0));
-            case EQUILIBRIUM_CONSTANT -> List.of(new SymbolReading(quantity.at(id, species), 1));
-            default -> List.of();
-        };
+        return quantity == Quantity.EQUILIBRIUM_CONSTANT ? List.of(new SymbolReading(quantity.at(id, species), 1)) : List.of();
     }
 
     @Override

@@ -22,19 +22,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Volumes of reactors, space times, concentrations and rates. {@link Kinetics} has the reactors' rate laws. */
+/** Volumes of reactors, space times and rates. {@link Kinetics} has the reactors' rate laws. */
 public final class KineticSymbols implements FamilySymbols {
     private final Problem problem;
     private final Flowsheet flowsheet;
     private final Kinetics kinetics;
-    private final boolean inFractions;
     private final SymbolMeanings all;
 
-    public KineticSymbols(Problem problem, boolean inFractions, SymbolMeanings all) {
+    public KineticSymbols(Problem problem, SymbolMeanings all) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.kinetics = new Kinetics(problem);
-        this.inFractions = inFractions;
         this.all = all;
     }
 
@@ -45,26 +43,13 @@ public final class KineticSymbols implements FamilySymbols {
 
     @Override
     public Expr of(Symbol symbol, Quantity quantity) {
-        return quantity == Quantity.CONCENTRATION
-                ? concentration(symbol.index(0), symbol.index(1))
-                : kinetics.of(symbol).substitute(all::of);
-    }
-
-    /** Moles over volume. In fractions the total flow cancels. */
-    private Expr concentration(String stream, String species) {
-        Symbol total = problem.flow().at(stream);
-        Function<Symbol, Expr> perTotal = each -> inFractions && each.equals(total) ? Expr.ONE : each;
-        Expr moles = all.of(Quantity.MOLAR_FLOW.at(stream, species)).substitute(perTotal);
-        Expr litres = all.of(Quantity.VOLUME_FLOW.at(stream)).substitute(perTotal);
-        return litres instanceof Expr.Quotient quotient
-                ? quotient.denominator().times(moles).over(quotient.numerator())
-                : moles.over(litres);
+        return kinetics.of(symbol).substitute(all::of);
     }
 
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
         return switch (quantity) {
-            case CONCENTRATION, SPACE_TIME -> NoMeaning.because("notation.no-concentration");
+            case SPACE_TIME -> NoMeaning.because("notation.no-concentration");
             case MEAN_RATE -> NoMeaning.because("notation.no-mean-rate");
             default -> NoMeaning.because("notation.no-property");
         };
@@ -103,13 +88,8 @@ public final class KineticSymbols implements FamilySymbols {
 
     @Override
     public List<SymbolReading> meanings(Quantity quantity, String id, String species) {
-        if (quantity != Quantity.CONCENTRATION) {
-            return List.of();
-        }
-        String stream = outletOfTank(id).orElse(id);
-        return flowsheet.hasStream(stream)
-                ? List.of(SymbolReading.inStream(quantity, flowsheet.stream(stream), species, 0))
-                : List.of();
+        return outletOfTank(id).filter(outlet -> quantity == Quantity.CONCENTRATION)
+ .map(outlet -> SymbolReading.inStream(quantity, flowsheet.stream(outlet), species, 0)).stream().toList();
     }
 
     /** A stirred tank holds what leaves it, so its id stands for its outlet's, unless a stream has that id too. */

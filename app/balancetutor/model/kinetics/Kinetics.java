@@ -65,11 +65,7 @@ public final class Kinetics {
     /** @param material whether a flow has a meaning */
     boolean isDefined(Symbol symbol, Predicate<Symbol> material) {
         String owner = symbol.index(0);
-        if (Quantity.CONCENTRATION.names(symbol)) {
-            return !byReactor.isEmpty()
-                    && material.test(Quantity.VOLUME_FLOW.at(owner))
-                    && material.test(Quantity.MOLAR_FLOW.at(owner, symbol.index(1)));
-        } else if (Quantity.unitOf(symbol) != null) {
+        if (Quantity.unitOf(symbol) != null) {
             return byReactor.containsKey(owner)
                     && (Quantity.REACTOR_VOLUME.names(symbol)
                             || fed(owner).symbols().stream().allMatch(material));

@@ -1,5 +1,6 @@
 package balancetutor.model.material;
 
+import balancetutor.process.VolumeRule;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -97,9 +98,11 @@ public final class MaterialSymbols implements FamilySymbols {
 
     private boolean isDefinedIn(Stream stream, Quantity quantity, @Nullable String species) {
         if (quantity == Quantity.VOLUME_FLOW) {
-            return stream.density() != null
-                    ? isDefinedIn(stream, Quantity.MASS_FLOW, null)
-                    : hasGasVolume(stream) && isDefinedIn(stream, Quantity.MOLAR_FLOW, null);
+            return switch (VolumeRule.of(stream, flowsheet)) {
+                case OWN_DENSITY, ADDITIVE -> isDefinedIn(stream, Quantity.MASS_FLOW, null);
+                case GAS_LAW -> hasState(stream) && isDefinedIn(stream, Quantity.MOLAR_FLOW, null);
+                case NONE -> false;
+            };
         }
         boolean fraction = quantity == Quantity.MASS_FRACTION || quantity == Quantity.MOLE_FRACTION;
         if (quantity == problem.flow()
@@ -144,17 +147,26 @@ public final class MaterialSymbols implements FamilySymbols {
     }
 
     private Expr volume(Stream stream) {
-        Double density = stream.density();
-        return density == null
-                ? gasVolume(stream).substitute(all::of)
-                : all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(density));
+        return switch (VolumeRule.of(stream, flowsheet)) {
+            case OWN_DENSITY -> all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(requireNonNull(stream.density())));
+            case ADDITIVE -> addedVolume(stream);
+            case GAS_LAW, NONE -> gasVolume(stream).substitute(all::of);
+        };
     }
 
-    /** Whether the stream is stated to be a gas, and has the temperature and pressure that give its volume. */
-    private boolean hasGasVolume(Stream stream) {
-        return problem.conditions().hasTemperature(stream)
-                && problem.conditions().hasPressure(stream)
-                && stream.phase().orElse(null) == Phase.GAS;
+    /** In fractions the total flow stands once, before the sum. */
+    private Expr addedVolume(Stream stream) {
+        List<Expr> volumes = new ArrayList<>();
+        for (String species : stream.species()) {
+            Expr part = stream.isPure() ? total(stream) : part(stream, species);
+            Expr mass = problem.isByMass() ? part : converted(part, species);
+            volumes.add(mass.over(Expr.of(requireNonNull(flowsheet.species(species).density()))));
+        }
+        return inFractions && !stream.isPure() ? total(stream).times(Expr.sum(volumes)) : Expr.sum(volumes);
+    }
+
+    private boolean hasState(Stream stream) {
+        return problem.conditions().hasTemperature(stream) && problem.conditions().hasPressure(stream);
     }
 
     /** Z n R T / P, in litres. */
@@ -162,7 +174,7 @@ public final class MaterialSymbols implements FamilySymbols {
         String id = stream.id();
         double moles = problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
         return Expr.product(List.of(
-                        problem.conditions().isRealGas(stream) ? Quantity.COMPRESSIBILITY.at(id) : Expr.ONE,
+                        all.isDefined(Quantity.COMPRESSIBILITY.at(id)) ? Quantity.COMPRESSIBILITY.at(id) : Expr.ONE,
                         Quantity.MOLAR_FLOW.at(id),
                         Expr.of(Constants.R_LITRE_BAR * moles),
                         Quantity.TEMPERATURE.at(id)))

@@ -1,5 +1,6 @@
 package balancetutor.process.relation;
 
+import balancetutor.process.VolumeRule;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -79,7 +80,7 @@ public record Distribution(String species, String first, String second, Level by
             if (converted && !stream.isPure()) {
                 entry.needMolarMasses(stream.species());
             }
-        } else if (stream.density() == null && stream.phase().orElse(null) != Phase.GAS) {
+        } else if (VolumeRule.of(stream, entry.flowsheet()) == VolumeRule.NONE) {
             Phrase message = entry.fill(TYPE.say("fault.no-volume"), "stream", stream.id());
             site.error(DiagnosticCode.MISSING_DENSITY, message, entry.id(), stream.id());
         } else {

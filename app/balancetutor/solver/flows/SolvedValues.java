@@ -1,5 +1,6 @@
 package balancetutor.solver.flows;
 
+import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -197,7 +198,8 @@ public final class SolvedValues {
         if (model.problem().conditions().areInUse()) {
             thermalSymbols().forEach(put);
         }
-        model.equilibria().constants().symbols().forEach(put);
+        VolumetricSymbols.named(model.problem(), flowsheet.streams()).forEach(put);
+model.equilibria().constants().symbols().forEach(put);
         new Kinetics(model.problem()).symbolsOf(flowsheet.units()).forEach(put);
         model.problem().finds().forEach(find -> of(find).ifPresent(value -> all.put(find.id(), value)));
         return all;
