@@ -1,5 +1,6 @@
 package balancetutor.solver;
 
+import balancetutor.solver.diagnosis.DoubtfulReadings;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
@@ -48,11 +49,11 @@ public final class Solver {
     private Solver() {}
 
     public static Solution solve(Problem problem) {
-        return LimitingReactant.solve(problem, Solver::solve);
+        return TableReadings.solve(problem, read -> LimitingReactant.solve(read, Solver::solve));
     }
 
     /**
-     * The problem's equations. The problem is solved here only if that is needed to tell which reactant limits, or
+     * The problem's equations. The problem is solved here only if that is needed to tell which reactant limits, where a table is read, or
      * which species an equilibrium lacks.
      */
     public static Model modelOf(Problem problem) {
@@ -127,6 +128,7 @@ public final class Solver {
             }
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
             diagnostics.addAll(DoubtfulConditions.find(model, values));
+ diagnostics.addAll(DoubtfulReadings.find(model.problem(), values));
         }
         diagnostics.addAll(DependentReactions.find(model, idle));
         if (basis != null) {

@@ -62,6 +62,11 @@ public record FlowUnit(Kind kind, Unit measure, @Nullable Unit period) {
         return plain && partnered ? Optional.of(unit) : Optional.empty();
     }
 
+    /** The unit that a lesson in this one is worked in. Dilute liquids go by mass, a kilogram to the litre or a tonne to the m³. */
+    public FlowUnit worked() {
+        return kind == Kind.VOLUME ? new FlowUnit(Kind.MASS, UnitParser.unit(size() == 1000 ? "t" : "kg"), period) : this;
+    }
+
     public boolean isRate() {
         return period != null;
     }

@@ -1,5 +1,6 @@
 package balancetutor.authoring.edits;
 
+import balancetutor.process.VolumeRule;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -46,7 +47,7 @@ public final class EnergyEdits {
 
     /** A blank code switches energy off. Nothing is deleted, so a lesson that has conditions keeps those without balances. */
     public static Draft treat(Draft draft, String code) {
-        boolean stated = DataTable.given(draft).keySet().stream().anyMatch(SymbolFamily.MATERIAL::lacks)
+        boolean stated = DataTable.given(draft).keySet().stream().anyMatch(symbol -> SymbolFamily.MATERIAL.lacks(symbol) && !VolumeRule.isNeededBy(symbol))
                 || draft.flowsheet().streams().stream()
                         .anyMatch(stream -> !phaseOf(draft, stream.id()).isEmpty())
                 || draft.items(JsonPath.of("units")).stream()

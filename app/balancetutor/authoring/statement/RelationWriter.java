@@ -74,7 +74,7 @@ final class RelationWriter {
         String text = relation.text(field);
         return switch (field.kind()) {
             case VOLUME -> text.equals(Problem.GLOBAL) ? Phrase.of("studio.say.plant") : new Mention.Text(text);
-            case STREAM, REACTOR, OUTLET -> new Mention.Text(text);
+            case STREAM, REACTOR, OUTLET, PRESSURE_UNIT -> new Mention.Text(text);
             case SPECIES -> statement.species(text);
             case SPECIES_LIST -> several(relation.idsIn(field), statement::species);
             case REACTIONS, OWN_REACTIONS, TWO_STREAMS -> several(relation.idsIn(field), Mention.Text::new);
@@ -87,7 +87,8 @@ final class RelationWriter {
                         ? Phrase.of("studio.say.in-fractions")
                         : Phrase.of("studio.say.in-pressures").with("unit", text);
             case NUMBER, SHARE -> new Mention.Text(statement.value(slot, ""));
-            case MASS_RATIO -> new Mention.Text(statement.value(slot, "kg/kg"));
+            case MASS_RATIO -> draft.members(slot).isEmpty() ? new Mention.Text(statement.value(slot, "kg/kg"))
+ : several(draft.members(slot), point -> new Mention.Text(statement.value(point, "kg/kg") + " (" + point.last() + ")"));
             case FLOW -> {
                 boolean byMass = relation.textOf(FieldKind.BASIS).equals(Field.MASS);
                 Quantity flow = byMass ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;

@@ -1,5 +1,6 @@
 package balancetutor.checking.steady;
 
+import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -161,6 +162,16 @@ final class SteadyNumbers {
         }
         if (stream.density() != null) {
             catalogue.add(KnownNumber.of(Source.DATUM, stream.density(), null, QuantityKind.DENSITY));
+        }
+        for (String species : stream.species()) {
+            Double density = solution.flowsheet().species(species).density();
+            if (density != null) {
+                catalogue.add(KnownNumber.of(Source.DATUM, density, null, QuantityKind.DENSITY));
+                catalogue.add(KnownNumber.constant(density / solution.problem().flowUnit().densityOfWater()));
+            }
+        }
+        if (!solution.flowsheet().hasVolumes()) {
+            VolumetricSymbols.named(solution.problem(), List.of(stream)).forEach(this::add);
         }
         if (stream.isPure()) {
             return;

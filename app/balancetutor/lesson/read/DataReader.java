@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.fields.DensityReader;
 import balancetutor.process.VolumeRule;
 import static balancetutor.lesson.fields.Findings.say;
@@ -178,7 +179,11 @@ final class DataReader {
             return reading.values.fraction(
                     member, name, gas ? Set.of(Dimension.AMOUNT, Dimension.VOLUME) : Set.of(Dimension.AMOUNT));
         }
-        Double flow = reading.values.datum(member, name, Quantity.kindOf(symbol));
+        ValueReader.Written written = reading.values.written(member, name);
+        if (written == null) {
+            return null;
+        }
+        Double flow = reading.values.datum(Quantity.VOLUME_FLOW.names(symbol) ? reading.dilute.inFlowUnit(written) : written, member, name, Quantity.kindOf(symbol));
         // A reaction may run backwards, so an extent may be negative.
         return Quantity.EXTENT.names(symbol) ? flow : reading.values.notNegative(flow, member, name);
     }

@@ -52,7 +52,8 @@ final class FlowsheetReader {
         for (JsonNode node : section(lesson, "species", reading.species)) {
             species(reading.fields(node, LessonKeys.SPECIES));
         }
-        for (JsonNode node : section(lesson, "units", reading.units)) {
+        reading.dilute.unlistedSolvent(species.keySet()).ifPresent(solvent -> species.put(solvent.id(), solvent));
+for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, LessonKeys.UNIT));
         }
         List<JsonNode> streamNodes =
@@ -208,8 +209,8 @@ final class FlowsheetReader {
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
         Stream stated = new Stream(
-                id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present), null);
-        streams.add(reading.densities.withGiven(stated, species));
+                id, name, from, to, reading.dilute.withSolvent(present), density, energy.phases(fields.get("phase"), present), null);
+        streams.add(reading.densities.withGiven(reading.dilute.diluted(stated, species.values(), fields.node()), species));
     }
 
     /**

@@ -1,5 +1,12 @@
 package balancetutor.lesson.read;
 
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
+import balancetutor.lesson.json.PlainNumber;
+import balancetutor.lesson.fields.UnitSuffix;
+import java.util.NavigableMap;
+import balancetutor.lesson.Limits;
+import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -157,6 +164,39 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
             case POSITIVE -> values.positive(written.pure(), node, name());
             case ZERO_TO_ONE -> values.fraction(node, name());
         };
+    }
+
+    @Override
+    public boolean isTable() {
+        return node != null && node.kind() == JsonNode.Kind.OBJECT;
+    }
+
+    @Override
+    public @Nullable NavigableMap<Double, Double> table() {
+        int before = findings.errors();
+        NavigableMap<Double, Double> table = new TreeMap<>();
+        for (JsonNode point : JsonFields.members(node, findings)) {
+            Double kelvin = kelvinsOf(point.key());
+            Double number = new JsonFieldValue(reader, fields, relation, field, point, point.key()).number();
+            if (kelvin == null || (number != null && table.put(kelvin, number) != null)) {
+                findings.errorInKey(point, DiagnosticCode.INVALID_VALUE, Findings.say("table-temperature", "key", point.key()), point.key());
+            }
+        }
+        if (findings.errors() == before && table.size() < 2) {
+            refuse(Findings.say("table-points"));
+        }
+        return findings.errors() > before ? null : table;
+    }
+
+    private static @Nullable Double kelvinsOf(String text) {
+        int start = UnitSuffix.startIn(text);
+        String figure = text.substring(0, start).strip();
+        Unit kelvin = UnitParser.unit("K");
+        return UnitParser.USUAL.parse(text.substring(start).strip())
+                .filter(unit -> unit.converts(kelvin) && PlainNumber.isPlain(figure))
+                .map(unit -> unit.convert(Double.parseDouble(figure), kelvin))
+                .filter(value -> value > 0 && value < Limits.KELVIN)
+                .orElse(null);
     }
 
     /** The key of the message that refuses the unit, if it must be refused. */

@@ -159,7 +159,7 @@ public final class LessonReader {
         int format = whole(lesson.require("format"), 1, FORMAT, FORMAT);
         String id = id(lesson.require("id"));
         ReadContext reading = new ReadContext(
-                lesson, format, inAuthorsUnits, language, flowUnit(lesson.require("flowUnit")), findings);
+                lesson, format, inAuthorsUnits, language, flowUnit(lesson.require("flowUnit"), lesson.get("time") != null), findings);
         List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
         UnitsReader.read(lesson, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
@@ -319,13 +319,13 @@ public final class LessonReader {
         return id;
     }
 
-    private @Nullable FlowUnit flowUnit(@Nullable JsonNode node) {
+    private @Nullable FlowUnit flowUnit(@Nullable JsonNode node, boolean inTime) {
         String text = JsonFields.textOf(node, findings);
         if (node == null || text == null) {
             return null;
         }
         FlowUnit unit = FlowUnit.parse(text).orElse(null);
-        if (unit == null || unit.kind() == FlowUnit.Kind.VOLUME) {
+        if (unit == null || (inTime && unit.kind() == FlowUnit.Kind.VOLUME)) {
             findings.error(node, DiagnosticCode.WRONG_UNIT, say("flow-unit", "unit", text), text);
             return null;
         }

@@ -1,5 +1,7 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.DiluteLiquids;
+import balancetutor.process.entry.Field;
 import balancetutor.lesson.fields.DensityReader;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.lesson.fields.DeclaredIds;
@@ -47,6 +49,7 @@ final class ReadContext {
     final ValueReader values;
     final LessonTexts wording;
     final DensityReader densities;
+    final DiluteLiquids dilute;
 
     /** Null if the file's flow unit could not be read. Nothing that depends on it is checked then. */
     final @Nullable FlowUnit flowUnit;
@@ -69,7 +72,8 @@ final class ReadContext {
         this.findings = findings;
         this.format = format;
         this.inAuthorsUnits = inAuthorsUnits;
-        this.flowUnit = flowUnit;
+        this.flowUnit = flowUnit == null ? null : flowUnit.worked();
+ dilute = new DiluteLiquids(flowUnit, lesson, findings);
         parameters = new DeclaredIds("parameter", findings);
         species = new DeclaredIds("species", findings);
         units = new DeclaredIds("unit", findings);
@@ -89,10 +93,18 @@ List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations
                 || treatment != EnergyOptions.Treatment.NONE;
         hasConditions = isInTime
                 || lesson.get("count") != null
+ || hasTable(lesson.get("relations"))
                 || entries.stream().anyMatch(entry -> entry.type().hasConditions())
                 || lesson.get("energy") != null
                 || any(lesson.get("units"), "model")
                 || any(lesson.get("streams"), "phase");
+    }
+
+    /** A relation's value that is a table goes by temperature. */
+    private static boolean hasTable(@Nullable JsonNode relations) {
+        return relations != null && relations.children().stream()
+                .map(relation -> relation.member(Field.VALUE))
+                .anyMatch(value -> value != null && value.kind() == JsonNode.Kind.OBJECT);
     }
 
     private static boolean any(@Nullable JsonNode list, String key) {

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.model.Definitions;
 import balancetutor.process.VolumeRule;
 import balancetutor.model.Composition;
@@ -87,7 +88,10 @@ final class SymbolCheck {
             findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
             return false;
         }
-        String stream = Quantity.streamOf(symbol);
+        if (!reading.dilute.allows(symbol, node, offset)) {
+ return false;
+}
+String stream = Quantity.streamOf(symbol);
         String reaction = Quantity.reactionOf(symbol);
         String species = Quantity.speciesOf(symbol);
         if (Quantity.unitOf(symbol) != null) {
@@ -214,9 +218,9 @@ final class SymbolCheck {
                     List.of(symbol.toString()));
             return false;
         }
-        Quantity flow = Quantity.CONCENTRATION.names(symbol) ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+        
         return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
-                && isWorkable(new Symbol(flow.letter(), symbol.indices()), node, offset);
+                && isWorkable(VolumetricSymbols.contents(symbol), node, offset);
     }
 
     private boolean isKineticallyWorkable(Symbol symbol, JsonNode node, int offset) {

@@ -76,7 +76,7 @@ public final class VolumetricSymbols implements FamilySymbols {
                     && isGas(stream, symbol.index(1))
                     && all.isDefined(Quantity.MOLE_FRACTION.at(id, symbol.index(1)));
         }
-        return all.isDefined(Quantity.VOLUME_FLOW.at(id)) && all.isDefined(contents(symbol, quantity));
+        return all.isDefined(Quantity.VOLUME_FLOW.at(id)) && all.isDefined(contents(symbol));
     }
 
     /** An equilibrium has its own word on the phases of its outlet. */
@@ -90,8 +90,8 @@ public final class VolumetricSymbols implements FamilySymbols {
     }
 
     /** The flow that a concentration or a density sets over the volume. */
-    private static Symbol contents(Symbol symbol, Quantity quantity) {
-        Quantity flow = quantity == Quantity.CONCENTRATION ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+    public static Symbol contents(Symbol symbol) {
+ Quantity flow = Quantity.CONCENTRATION.names(symbol) ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
         return new Symbol(flow.letter(), symbol.indices());
     }
 
@@ -103,7 +103,7 @@ public final class VolumetricSymbols implements FamilySymbols {
         }
         Expr perLitre = stream.density() != null && !quantity.takesPartOfStream()
                 ? Expr.of(stream.density())
-                : perLitre(contents(symbol, quantity), stream);
+                : perLitre(contents(symbol), stream);
         return quantity == Quantity.SPECIFIC_GRAVITY
                 ? perLitre.over(Expr.of(problem.flowUnit().densityOfWater()))
                 : perLitre;

@@ -25,11 +25,14 @@ public enum FieldKind {
     BASIS(Shape.ONE, null, Content.OPTION),
     /** What an equilibrium constant is in: a unit of pressure, or {@code fractions}. */
     STANDARD_STATE(Shape.ONE, null, Content.OPTION),
-    /** A pure number. */
+    /** The unit that the pressures of an {@link #EQUATION} are in. */
+ PRESSURE_UNIT(Shape.ONE, null, Content.OPTION),
+/** A pure number. */
     NUMBER(Shape.ONE, null, Content.VALUES),
     /** A pure number that people give in per cent. */
     SHARE(Shape.ONE, null, Content.VALUES),
-    /** A mass of one species for each mass of another: {@code 2 g/100 g}, or a bare ratio. It is no share of a whole. */
+    /** A mass of one species for each mass of another: {@code 2 g/100 g}, or a bare ratio. It is no share of a whole. It may
+ * be a table by temperature. */
     MASS_RATIO(Shape.ONE, null, Content.VALUES),
     /** A flow of mass or of moles, as the relation's {@link #BASIS} says. */
     FLOW(Shape.ONE, null, Content.VALUES),

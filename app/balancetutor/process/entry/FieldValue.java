@@ -1,5 +1,6 @@
 package balancetutor.process.entry;
 
+import java.util.NavigableMap;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -43,6 +44,13 @@ public interface FieldValue extends FaultSite {
      */
     @Nullable
     Double number(Dimension... compared);
+
+    /** Whether it is written as an object, which for a number is a table by temperature. */
+    boolean isTable();
+
+    /** The numbers of a table, by kelvins. There are at least two. */
+    @Nullable
+    NavigableMap<Double, Double> table();
 
     /** A fraction by mass or by moles, which may say so, as {@code 12 wt%} does. */
     @Nullable

@@ -1,5 +1,6 @@
 package balancetutor.process.relation;
 
+import java.util.NavigableMap;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -31,7 +32,9 @@ public record Solubility(String stream, String species, String solvent, double v
         String stream = entry.get(STREAM).id();
         String species = entry.get(SPECIES).id();
         String solvent = entry.get(SOLVENT).id();
-        Double value = entry.get(VALUE).number();
+        boolean tabulated = entry.get(VALUE).isTable();
+        Double value = tabulated ? null : entry.get(VALUE).number();
+        NavigableMap<Double, Double> table = tabulated ? entry.get(VALUE).table() : null;
         if (stream == null || species == null || solvent == null) {
             return null;
         } else if (species.equals(solvent)) {
@@ -43,14 +46,21 @@ public record Solubility(String stream, String species, String solvent, double v
         if (entry.isByMoles()) {
             entry.needMolarMasses(List.of(species, solvent));
         }
+        if (table != null) {
+            return entry.get(VALUE).supports(Quantity.TEMPERATURE.at(stream))
+                    ? new SolubilityCurve(stream, species, solvent, table, null, false)
+                    : null;
+        }
         return value == null ? null : new Solubility(stream, species, solvent, value);
     }
 
     @Override
     public Map<String, Equation> equations(RuleContext context) {
-        return Map.of(
-                WHOLE,
-                new Equation(mass(species, context), context.figure(value).times(mass(solvent, context))));
+        return Map.of(WHOLE, saturatedAt(context.figure(value), context));
+    }
+
+    Equation saturatedAt(Expr ratio, RuleContext context) {
+        return new Equation(mass(species, context), ratio.times(mass(solvent, context)));
     }
 
     /** A species' mass in one unit of the stream's flow. By moles it needs no molar mass but its own. */

@@ -1,5 +1,8 @@
 package balancetutor.process.relation;
 
+import balancetutor.units.QuantityKind;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
@@ -17,11 +20,26 @@ import org.jspecify.annotations.Nullable;
 public record StatedEquation(Equation equation) implements RelationRule {
     private static final Field EQUATION = Field.of("equation", FieldKind.EQUATION);
 
-    public static final RelationType TYPE = new RelationType("equation", StatedEquation::read, EQUATION);
+    private static final Field IN = Field.of("in", FieldKind.PRESSURE_UNIT)
+            .among("bar", "mbar", "atm", "Pa", "kPa", "MPa", "psi", "psia", "mmHg", "torr", "inHg").extra();
+
+public static final RelationType TYPE = new RelationType("equation", StatedEquation::read, EQUATION, IN);
 
     private static @Nullable RelationRule read(RelationEntry entry) {
         Equation equation = entry.get(EQUATION).equation();
-        return equation == null ? null : ifItHasVariables(new StatedEquation(equation), entry);
+        String unit = entry.get(IN).option();
+        if (equation == null) {
+            return null;
+        } else if (unit != null && equation.symbols().stream().noneMatch(StatedEquation::isPressure)) {
+            entry.get(IN).refuse(TYPE.say("fault.no-pressure"));
+        }
+        Expr perBar = Expr.of(unit == null ? 1 : 1 / entry.barsIn(unit));
+        return ifItHasVariables(
+                new StatedEquation(equation.substitute(symbol -> isPressure(symbol) ? perBar.times(symbol) : symbol)), entry);
+    }
+
+    private static boolean isPressure(Symbol symbol) {
+        return Quantity.kindOf(symbol).difference() == QuantityKind.ABSOLUTE_PRESSURE;
     }
 
     /** Refuses a rule whose expressions are all numbers. */

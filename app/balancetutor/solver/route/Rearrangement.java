@@ -69,7 +69,12 @@ final class Rearrangement {
     }
 
     private static Expr times(Expr outer, Expr inner) {
-        return outer instanceof Expr.Negation ? outer.negated().times(inner).negated() : outer.times(inner);
+        if (outer instanceof Expr.Negation) {
+            return times(outer.negated(), inner).negated();
+        }
+        return outer instanceof Expr.Quotient share && share.numerator().isNumber(1)
+                ? inner.over(share.denominator())
+                : outer.times(inner);
     }
 
     /** The sum or its negative, with the terms that are added first. */

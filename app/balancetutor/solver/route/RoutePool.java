@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.SymbolFamily;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -65,6 +66,11 @@ final class RoutePool {
             used.add(solution.basis().symbol());
         }
         all().forEach(each -> used.addAll(each.equation().symbols()));
+        for (RouteEquation step : new VolumeSteps(model).of(used, composition)) {
+            add(step);
+            used.addAll(step.equation().symbols());
+        }
+        used.removeIf(symbol -> !coordinates.definitions().isDefined(symbol));
         for (Reaction reaction : problem.flowsheet().reactions()) {
             reaction.species().stream()
                     .filter(any -> !problem.usesExtents())
@@ -189,8 +195,16 @@ final class RoutePool {
                     EquationNames.of(symbol, problem.flowsheet()),
                     Phrase.of(key),
                     null,
-                    Quantity.isFlow(symbol) ? RELATION : PROPERTY));
+                    costOfDefining(symbol)));
         }
+    }
+
+    /** Where {@link VolumeSteps} has a short definition, the long one is a last resort. */
+    private double costOfDefining(Symbol symbol) {
+        if (SymbolFamily.VOLUMETRIC.has(symbol) && !problem.flowsheet().hasVolumes()) {
+            return 3 * RELATION;
+        }
+        return Quantity.isFlow(symbol) ? RELATION : PROPERTY;
     }
 
     /** An enthalpy with a constant heat capacity is a straight line in the temperature, and needs no table. */

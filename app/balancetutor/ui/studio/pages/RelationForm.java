@@ -57,7 +57,8 @@ final class RelationForm {
                 in(draft).textOf(FieldKind.BASIS),
                 draft.flowsheet().species(),
                 draft.flowsheet().reactions(),
-                analysed(draft),
+                draft.members(path.then(Field.VALUE)),
+analysed(draft),
                 ownReactions(draft),
                 idsIn(draft, FieldKind.OWN_REACTIONS));
     }
@@ -114,7 +115,8 @@ final class RelationForm {
             case CHOICE, BASIS -> choice(field, () -> options(field));
             case STANDARD_STATE ->
                 ownReactions(draft).isEmpty() ? List.of() : choiceOrBlank(field, this::standardStates);
-            case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
+            case PRESSURE_UNIT -> choiceOrBlank(field, () -> field.options().stream().map(unit -> new Form.Choice(unit, unit)).toList());
+case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
             case FLOW ->
                 List.of(labelled(
                         form.measure(
@@ -125,7 +127,7 @@ final class RelationForm {
                                         : QuantityKind.MOLAR_FLOW,
                                 ""),
                         8));
-            case MASS_RATIO -> List.of(labelled(form.figure(name, slot, "2 g/100 g"), 13));
+            case MASS_RATIO -> massRatios(name, slot);
             case SHARE -> List.of(share(name, slot));
             case SHARES ->
                 analysed(draft).stream()
@@ -165,6 +167,14 @@ final class RelationForm {
                         .map(Reaction::id)
                         .toList()
                 : List.of();
+    }
+
+    /** One field, or one for each temperature of a table. */
+    private List<Node> massRatios(String name, JsonPath slot) {
+        List<JsonPath> points = model.draft.get().members(slot);
+        return (points.isEmpty() ? List.of(slot) : points).stream()
+                .map(point -> labelled(form.figure(points.isEmpty() ? name : point.last().toString(), point, "2 g/100 g"), 13))
+                .toList();
     }
 
     /** A field for the K of each reaction at equilibrium; a file may also give the only one without its id. */
