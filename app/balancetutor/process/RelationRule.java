@@ -77,6 +77,11 @@ public interface RelationRule {
         return Set.of();
     }
 
+    /** Its equation as a person turns it round, where solving it term by term would be hard to read. */
+    default List<Equation> turnedRound(RuleContext context) {
+        return List.of();
+    }
+
     /** The wrong equations that learners write for this kind of relation alone. */
     default List<Misreading> misreadings(RuleContext context) {
         return List.of();

@@ -26,6 +26,7 @@ public final class Theory {
             "energy-balance",
             "enthalpy",
             "real-gases",
+            "volumes",
             "equilibrium",
             "full-count",
             "accumulation",

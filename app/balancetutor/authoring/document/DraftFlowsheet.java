@@ -96,7 +96,8 @@ public final class DraftFlowsheet {
     /** The lesson's flow unit, or kg/h while it has none that can be read. */
     public FlowUnit flowUnit() {
         return FlowUnit.parse(tree.id(JsonPath.of("flowUnit")))
-                .or(() -> FlowUnit.parse("kg/h"))
+                .map(FlowUnit::worked)
+.or(() -> FlowUnit.parse("kg/h"))
                 .orElseThrow();
     }
 

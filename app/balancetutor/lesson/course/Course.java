@@ -41,6 +41,7 @@ public final class Course {
             "recycle-purge",
             "misleading-count",
             "networks",
+            "gases",
             "energy",
             "equilibrium",
             "full-count",

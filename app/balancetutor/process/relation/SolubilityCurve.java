@@ -85,6 +85,19 @@ public record SolubilityCurve(
         return Map.of(WHOLE, readOff().saturatedAt(ratio, context));
     }
 
+    /** The table read backwards. */
+    @Override
+    public List<Equation> turnedRound(RuleContext context) {
+        if (isGiven || kelvins == null) {
+            return List.of();
+        }
+        Map.Entry<Double, Double> low = below(kelvins);
+        Map.Entry<Double, Double> high = requireNonNull(table.higherEntry(low.getKey()));
+        Expr ratio = Quantity.MASS_FLOW.at(stream, species).over(Quantity.MASS_FLOW.at(stream, solvent));
+        Expr share = ratio.minus(Expr.of(low.getValue())).over(Expr.of(high.getValue()).minus(Expr.of(low.getValue())));
+        return List.of(new Equation(temperature(), Expr.of(low.getKey()).plus(Expr.of(high.getKey() - low.getKey()).times(share))));
+    }
+
     @Override
     public Phrase name(String subject, RuleContext context) {
         return readOff().name(subject, context);

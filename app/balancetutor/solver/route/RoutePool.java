@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.Relation;
 import balancetutor.process.SymbolFamily;
 import static java.util.Objects.requireNonNull;
 
@@ -94,6 +95,10 @@ final class RoutePool {
                     relation.origin(),
                     RELATION);
             if (!solution.setAside().contains(relation.origin())) {
+                Relation source = model.relation(relation.origin().owner());
+                for (Equation turned : source.rule().turnedRound(model.relationEquations().contextOf(source))) {
+                    addInHandyVariables(new RouteEquation(turned, name, stated.reason(), relation.origin(), RELATION / 2));
+                }
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
                 if (relation.equation().left() instanceof Symbol left && Quantity.isFraction(left)) {
