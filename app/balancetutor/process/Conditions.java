@@ -37,8 +37,10 @@ public final class Conditions {
         if (energy.isBalanced()) {
             for (Stream stream : flowsheet.streams()) {
                 add(Quantity.TEMPERATURE, stream);
-                if (isRealGas(stream)
-                        || stream.species().stream()
+                if (stream.saturation() == Saturation.WET) {
+                    add(Quantity.QUALITY, stream);
+                }
+                if (isSteam(stream) ? isFixedByPressure(stream) : isRealGas(stream) || stream.species().stream()
                                 .anyMatch(each -> isCompressed(stream, each) || needsPressure(stream, each))) {
                     add(Quantity.PRESSURE, stream);
                 }
@@ -57,6 +59,26 @@ public final class Conditions {
                 add(Quantity.PRESSURE, stream);
             }
         }
+    }
+
+    /** A saturated state needs only its temperature, and so does a liquid, which is then taken as saturated. */
+    private static boolean isFixedByPressure(Stream steam) {
+        return steam.saturation() == Saturation.NONE && !steam.phases().containsValue(Phase.LIQUID);
+    }
+
+    /** Whether the stream is water alone, with its properties from the steam tables. */
+    public boolean isSteam(Stream stream) {
+        return stream.isPure() && SteamTables.describe(flowsheet.species(stream.species().get(0)));
+    }
+
+    /** Whether the species is counted from the zero of the printed steam tables, as it is unless it reacts. */
+    public boolean hasTableZero(String species) {
+        return SteamTables.describe(flowsheet.species(species))
+                && flowsheet.reactions().stream().allMatch(reaction -> reaction.coefficient(species) == 0)
+                && flowsheet.streams().stream()
+                        .filter(stream -> stream.carries(species))
+                        .flatMap(stream -> Arrays.asList(stream.from(), stream.to()).stream())
+                        .noneMatch(end -> end != null && flowsheet.unit(end).isBalancedByElements());
     }
 
     /**
@@ -110,7 +132,7 @@ public final class Conditions {
             return List.of();
         }
         List<Symbol> own =
-                new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
+                new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id()), Quantity.QUALITY.at(stream.id())));
         own.retainAll(variables);
         return own;
     }
@@ -156,13 +178,12 @@ public final class Conditions {
 
     /** Whether the stream's enthalpy and volume depart from an ideal gas's. */
     public boolean isRealGas(Stream stream) {
-        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream);
+        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream) && !isSteam(stream);
     }
 
     /** Whether the species' enthalpy has a term for pressure. A liquid's is small, and counts only in a plant with a pump. */
     public boolean isCompressed(Stream stream, String species) {
-        return pumped
-                && stream.carries(species)
+        return pumped && !isSteam(stream) && stream.carries(species)
                 && phaseOf(stream, species) == Phase.LIQUID
                 && !needsPressure(stream, species);
     }

@@ -45,6 +45,12 @@ public enum Quantity {
 
     TEMPERATURE("T", ENERGY, QuantityKind.TEMPERATURE, Role.CONDITION, Indices.STREAM),
     PRESSURE("P", ENERGY, QuantityKind.PRESSURE, Role.CONDITION, Indices.STREAM),
+    /** The share of wet steam that is vapour. */
+    QUALITY("quality", ENERGY, QuantityKind.PURE, Role.CONDITION, Indices.STREAM),
+    /** Of saturated liquid water, at a stream's pressure or else at its temperature. */
+    LIQUID_ENTHALPY("hf", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM),
+    /** The same of saturated steam. */
+    VAPOUR_ENTHALPY("hg", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM),
     /** Into a unit. */
     HEAT("Q", ENERGY, QuantityKind.ENERGY_FLOW, Role.CONDITION, Indices.UNIT),
     /** Done on a unit. */

@@ -20,7 +20,8 @@ public record Stream(
         List<String> species,
         @Nullable Double density,
         Map<String, Phase> phases,
- @Nullable Double compressibility) {
+ @Nullable Double compressibility,
+        Saturation saturation) {
     public Stream(
             String id,
             String name,
@@ -28,12 +29,12 @@ public record Stream(
             @Nullable String to,
             List<String> species,
             @Nullable Double density) {
-        this(id, name, from, to, species, density, Map.of(), null);
+        this(id, name, from, to, species, density, Map.of(), null, Saturation.NONE);
     }
 
     /** The same stream with these two in place of its own. */
     public Stream withVolume(@Nullable Double otherDensity, @Nullable Double otherCompressibility) {
-        return new Stream(id, name, from, to, species, otherDensity, phases, otherCompressibility);
+        return new Stream(id, name, from, to, species, otherDensity, phases, otherCompressibility, saturation);
     }
 
     public boolean isPure() {

@@ -12,6 +12,8 @@ public enum VolumeRule {
     GAS_LAW,
     /** The sum of its species' volumes, each as if it were pure. */
     ADDITIVE,
+    /** Its mass times the specific volume of water in its state. */
+    STEAM_TABLES,
     NONE;
 
     public static VolumeRule of(Stream stream, Flowsheet flowsheet) {
@@ -22,6 +24,8 @@ public enum VolumeRule {
     public static VolumeRule of(Stream stream, Function<String, Species> species) {
         if (stream.density() != null) {
             return OWN_DENSITY;
+        } else if (stream.isPure() && SteamTables.describe(species.apply(stream.species().get(0)))) {
+            return STEAM_TABLES;
         } else if (stream.phase().orElse(null) == Phase.GAS) {
             return GAS_LAW;
         }

@@ -98,7 +98,7 @@ public final class EnergyBalances {
     private void addStream(List<Balance.Term> terms, Balance.Role role, Stream stream, Predicate<String> fromElements) {
         for (Expr term : enthalpies.carried(stream, Quantity.ENTHALPY_CHANGE, problem.flow())) {
             Expr counted = term.substitute(
-                    symbol -> Quantity.ENTHALPY_CHANGE.names(symbol) && fromElements.test(symbol.index(1))
+                    symbol -> Quantity.ENTHALPY_CHANGE.names(symbol) && (fromElements.test(symbol.index(1)) || problem.conditions().hasTableZero(symbol.index(1)))
                             ? Quantity.ENTHALPY.at(stream.id(), symbol.index(1))
                             : symbol);
             terms.add(new Balance.Term(role, stream.id(), counted));

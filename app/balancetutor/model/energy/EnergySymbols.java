@@ -63,6 +63,8 @@ public final class EnergySymbols implements FamilySymbols {
                         Phrase.of("notation.no-formation"),
                         List.of(new Symbol(Quantity.ENTHALPY_CHANGE.letter(), symbol.indices())));
             case ENTHALPY_FLOW, FORMATION_ENTHALPY -> NoMeaning.because("notation.no-formation");
+            case QUALITY -> NoMeaning.because("steam.not-wet");
+            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> NoMeaning.because("steam.not-steam");
             case COMPRESSIBILITY, DEPARTURE -> NoMeaning.because("notation.ideal");
             default -> NoMeaning.because("notation.no-property");
         };
@@ -99,6 +101,11 @@ public final class EnergySymbols implements FamilySymbols {
                 spellings.addAll(Spelling.of(Quantity.LATENT_HEAT, "#v #v, #vap #vap,".replace("#", head)));
                 spellings.addAll(Spelling.of(Quantity.REACTION_ENTHALPY, "#r #r, #r° #rxn #R".replace("#", head)));
             }
+        }
+        if (flowsheet.streams().stream().anyMatch(problem.conditions()::isSteam)) {
+            spellings.addAll(Spelling.of(Quantity.QUALITY, "quality q"));
+            spellings.addAll(Spelling.of(Quantity.LIQUID_ENTHALPY, "hf h_f h_f, hf,"));
+            spellings.addAll(Spelling.of(Quantity.VAPOUR_ENTHALPY, "hg h_g h_g, hg,"));
         }
         return spellings;
     }

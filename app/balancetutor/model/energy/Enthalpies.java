@@ -28,12 +28,14 @@ public final class Enthalpies {
     private final Flowsheet flowsheet;
     private final Conditions conditions;
     private final SpeciesHeats heats;
+    private final SteamStates steam;
 
     Enthalpies(Problem problem, Stoichiometry stoichiometry) {
         this.problem = problem;
         flowsheet = problem.flowsheet();
         conditions = problem.conditions();
         heats = new SpeciesHeats(problem, stoichiometry);
+        steam = new SteamStates(problem);
     }
 
     public SpeciesHeats heats() {
@@ -49,10 +51,7 @@ public final class Enthalpies {
         if (Quantity.unitOf(symbol) != null) {
             return flowsheet.hasUnit(owner) && flowsheet.unit(owner).exchanges().contains(symbol);
         } else if (Quantity.isCondition(symbol)) {
-            return stream != null
-                    && (quantity == Quantity.TEMPERATURE
-                            ? conditions.hasTemperature(stream)
-                            : conditions.hasPressure(stream));
+            return stream != null && conditions.of(stream).contains(symbol);
         } else if (quantity == Quantity.COMPRESSIBILITY && stream != null && conditions.hasPlainCompressibility(stream)) {
             return true;
         } else if (!problem.hasEnergyBalances()) {
@@ -68,7 +67,8 @@ public final class Enthalpies {
         List<String> needed = species == null ? stream.species() : List.of(species);
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> conditions.isRealGas(stream);
-            case ENTHALPY, ENTHALPY_FLOW -> needed.stream().allMatch(heats::hasFormation);
+            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> conditions.isSteam(stream);
+            case ENTHALPY, ENTHALPY_FLOW -> needed.stream().allMatch(heats::hasFormation) || (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream));
             default -> needed.stream().allMatch(heats::hasData);
         };
     }
@@ -87,9 +87,11 @@ public final class Enthalpies {
     Expr of(Symbol symbol, Quantity quantity) {
         Stream stream = flowsheet.stream(symbol.index(0));
         String species = Quantity.speciesOf(symbol);
-        if (species != null) {
+        if (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream)) {
+            return steam.enthalpy(stream);
+        } else if (species != null) {
             return switch (quantity) {
-                case ENTHALPY -> Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
+                case ENTHALPY -> conditions.hasTableZero(species) ? change(stream, species) : Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
                 case ENTHALPY_CHANGE -> change(stream, species);
                 default ->
                     atTemperature(
@@ -101,6 +103,7 @@ public final class Enthalpies {
         }
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> realGas(symbol, stream);
+            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> steam.saturatedEnthalpy(stream, quantity == Quantity.VAPOUR_ENTHALPY);
             case ENTHALPY_FLOW -> Expr.sum(carried(stream, Quantity.ENTHALPY, problem.flow()));
             default -> Expr.sum(carried(stream, quantity, problem.fraction()));
         };
@@ -120,6 +123,9 @@ public final class Enthalpies {
     }
 
     private Expr change(Stream stream, String species) {
+        if (conditions.isSteam(stream) && stream.carries(species)) {
+            return Quantity.ENTHALPY.at(stream.id()).minus(Expr.of(heats.referenceInTables(species)));
+        }
         Phase phase = conditions.phaseOf(stream, species);
         Expr change = atTemperature(Quantity.ENTHALPY_CHANGE, stream, species, heats.change(species, phase));
         if (!conditions.isCompressed(stream, species)) {

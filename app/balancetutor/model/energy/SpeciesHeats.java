@@ -69,7 +69,20 @@ public final class SpeciesHeats {
 
     /** In the species' reference phase. */
     public double formation(String species) {
-        return substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
+        return conditions.hasTableZero(species) ? 0 : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
+    }
+
+    /** The enthalpy that the steam tables give to the reference state of their water: 0 unless it reacts. */
+    public double referenceInTables(String water) {
+        return (reference(water) - ((SteamTables) substance(water).properties()).zero()) * kilojoules(water);
+    }
+
+    /** In the units of the species' data. */
+    private double reference(String species) {
+        Substance substance = substance(species);
+        return substance.properties() instanceof SteamTables tables && conditions.hasTableZero(species)
+                ? tables.zero()
+                : substance.enthalpy(conditions.referencePhase(species), REFERENCE);
     }
 
     public boolean hasLatentHeat(String species) {
@@ -125,7 +138,7 @@ public final class SpeciesHeats {
     public Correlation change(String species, Phase phase) {
         Substance substance = substance(species);
         double factor = kilojoules(species);
-        double reference = substance.enthalpy(conditions.referencePhase(species), REFERENCE);
+        double reference = reference(species);
         return new Correlation() {
             @Override
             public double value(double[] state) {

@@ -99,7 +99,7 @@ public final class MaterialSymbols implements FamilySymbols {
     private boolean isDefinedIn(Stream stream, Quantity quantity, @Nullable String species) {
         if (quantity == Quantity.VOLUME_FLOW) {
             return switch (VolumeRule.of(stream, flowsheet)) {
-                case OWN_DENSITY, ADDITIVE -> isDefinedIn(stream, Quantity.MASS_FLOW, null);
+                case OWN_DENSITY, ADDITIVE, STEAM_TABLES -> isDefinedIn(stream, Quantity.MASS_FLOW, null);
                 case GAS_LAW -> hasState(stream) && isDefinedIn(stream, Quantity.MOLAR_FLOW, null);
                 case NONE -> false;
             };
@@ -150,6 +150,7 @@ public final class MaterialSymbols implements FamilySymbols {
         return switch (VolumeRule.of(stream, flowsheet)) {
             case OWN_DENSITY -> all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(requireNonNull(stream.density())));
             case ADDITIVE -> addedVolume(stream);
+            case STEAM_TABLES -> all.of(Quantity.MASS_FLOW.at(stream.id())).times(new SteamStates(problem).litres(stream));
             case GAS_LAW, NONE -> gasVolume(stream).substitute(all::of);
         };
     }

@@ -41,6 +41,9 @@ public final class DoubtfulConditions {
             for (Stream stream : model.flowsheet().streams()) {
                 if (values.isEmpty(stream)) {
                     continue;
+                } else if (problem.conditions().isSteam(stream)) {
+                    new SteamLimits(problem, stream, values).find().ifPresent(found::add);
+                    continue;
                 }
                 for (Symbol condition : problem.conditions().of(stream)) {
                     OptionalDouble value = values.of(condition);

@@ -39,6 +39,11 @@ public final class ConditionUnknowns {
         List<Unknown> unknowns = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {
             for (Symbol condition : problem.conditions().of(stream)) {
+                if (Quantity.QUALITY.names(condition)) {
+                    // One outside 0 to 1 must be found, to tell the author that the stream is not wet.
+                    unknowns.add(new Unknown(condition, 0.6, Unknown.Range.ANY));
+                    continue;
+                }
                 unknowns.add(new Unknown(
                         condition, Quantity.TEMPERATURE.names(condition) ? kelvin : bar, Unknown.Range.LEVEL));
             }

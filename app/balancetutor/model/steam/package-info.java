@@ -1,0 +1,5 @@
+/** What the steam tables say of a stream, as expressions in its temperature, pressure and quality. */
+@NullMarked
+package balancetutor.model.steam;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package balancetutor.process.relation;
+
+/**
+ * Saturated water has the saturation temperature of its pressure. Authors do not write this relation: it comes with the stream's
+ * phase, where both are variables.
+ *
+ * @param fromTemperature whether the temperature is given, so that the table is read the other way
+ */
+public record SteamSaturation(String stream, boolean fromTemperature) implements RelationRule {
+    @Override
+    public Map<String, Equation> equations(RuleContext context) {
+        Symbol temperature = Quantity.TEMPERATURE.at(stream);
+        Symbol pressure = Quantity.PRESSURE.at(stream);
+        if (fromTemperature) {
+            Correlation bar = kelvin -> Water.saturationPressure(kelvin[0]) / Constants.PASCALS_PER_BAR;
+            return Map.of(WHOLE, new Equation(pressure, new Expr.Apply(Quantity.PRESSURE.at("sat"), bar, List.of(temperature))));
+        }
+        return Map.of(WHOLE, new Equation(temperature, temperatureAt(pressure)));
+    }
+
+    /** The saturation temperature of water. */
+    public static Expr temperatureAt(Expr pressure) {
+        Correlation kelvin = bar -> Water.saturationTemperature(bar[0] * Constants.PASCALS_PER_BAR);
+        return new Expr.Apply(Quantity.TEMPERATURE.at("sat"), kelvin, List.of(pressure));
+    }
+
+    @Override
+    public Phrase name(String subject, RuleContext context) {
+        return Phrase.of("steam.saturation.name").withStream("stream", stream);
+    }
+
+    @Override
+    public Phrase principle(String subject, RuleContext context) {
+        return Phrase.of("steam.saturation.principle").withStream("stream", stream);
+    }
+
+    @Override
+    public String theory() {
+        return "steam-tables";
+    }
+}
