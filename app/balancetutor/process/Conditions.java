@@ -1,5 +1,6 @@
 package balancetutor.process;
 
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;

@@ -1,5 +1,8 @@
 package balancetutor.process;
 
+import balancetutor.thermo.Phase;
+import java.util.Optional;
+import java.util.Arrays;
 /** Where a stream of water from the steam tables is stated to lie on the saturation line. */
 public enum Saturation {
     /** It is not stated to be saturated. */

@@ -1,5 +1,6 @@
 package balancetutor.process;
 
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.thermo.Phase;
 import java.util.function.Function;
 import balancetutor.thermo.Species;

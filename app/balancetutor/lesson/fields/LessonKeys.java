@@ -47,7 +47,7 @@ public final class LessonKeys {
             "$schema");
     public static final List<String> STANDARD = List.of("temperature", "pressure");
     public static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
-    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "density", "specificGravity", "thermo");
+    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "density", "specificGravity", "properties", "thermo");
     public static final List<String> THERMO = List.of(
             "substance",
             "gas",

@@ -1,5 +1,33 @@
 package balancetutor.lesson.implied;
 
+import balancetutor.thermo.Substances;
+import java.util.Map;
+import java.util.stream.Collectors;
+import balancetutor.process.Conditions;
+import balancetutor.process.Quantity;
+import balancetutor.chemistry.Formula;
+import balancetutor.process.Problem;
+import balancetutor.process.Saturation;
+import balancetutor.thermo.Substance;
+import balancetutor.lesson.fields.JsonFields;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import balancetutor.thermo.Species;
+import java.util.ArrayList;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.thermo.water.SteamTables;
+import java.util.BitSet;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.algebra.Symbol;
+import balancetutor.solver.Solver;
+import balancetutor.process.Flowsheet;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.relation.SteamSaturation;
+import balancetutor.process.Relation;
+import balancetutor.process.Datum;
+import java.util.List;
+import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Stream;
@@ -8,13 +36,16 @@ import balancetutor.process.Stream;
 public final class SteamReader {
     public static final String TABLES = "steam-tables";
 
-    private static final Formula WATER = Formula.parse("H2O");
+    private static final Map<String, Double> WATER = Map.of("H", 2.0, "O", 1.0);
+
+    /** Each set of them may take a solution. */
+    private static final int MOST_OPEN = 5;
 
     private SteamReader() {}
 
     /** The molar mass to use for water that states none. */
     public static double molarMass() {
-        return WATER.molarMass();
+        return Substances.molarMass(Substances.find("water", null).orElseThrow());
     }
 
     /**
@@ -26,7 +57,7 @@ public final class SteamReader {
         String fault = "";
         if (!isBalanced) {
             fault = "needs-energy";
-        } else if (species.formula() != null && !species.formula().atoms().equals(WATER.atoms())) {
+        } else if (species.formula() != null && !species.formula().atoms().equals(WATER)) {
             fault = "not-water";
         } else if (fields.get("thermo") != null) {
             fault = "own-data";
@@ -45,6 +76,31 @@ public final class SteamReader {
         return node.key().replace(" ", "").equals(symbol)
                 || (node.isText() && node.text().replace(" ", "").contains(symbol))
                 || node.children().stream().anyMatch(child -> hasQuality(stream, child));
+    }
+
+    /** The sets of streams to try as wet, the smallest first; none if the problem is solved as it stands. */
+    public static List<Set<String>> mayBeWet(Problem problem) {
+        Flowsheet flowsheet = problem.flowsheet();
+        List<Stream> open = flowsheet.streams().stream()
+                .filter(stream -> problem.conditions().isSteam(stream) && stream.saturation() == Saturation.NONE && stream.phases().isEmpty())
+                .filter(stream -> problem.given().stream().noneMatch(datum -> datum.symbol().equals(Quantity.TEMPERATURE.at(stream.id()))))
+                .limit(MOST_OPEN)
+                .toList();
+        if (open.isEmpty() || Solver.solve(problem).isSolved()) {
+            return List.of();
+        }
+        List<Set<String>> choices = new ArrayList<>();
+        for (int members = 1; members < 1 << open.size(); members++) {
+            Set<String> wet = BitSet.valueOf(new long[] {members}).stream().mapToObj(i -> open.get(i).id()).collect(Collectors.toSet());
+            // The streams of a splitter share their state.
+            boolean whole = flowsheet.units().stream().filter(ProcessUnit::isSplitter).allMatch(unit -> flowsheet.outlets(unit.id()).stream()
+                    .allMatch(outlet -> wet.contains(outlet.id()) == wet.contains(flowsheet.inlets(unit.id()).get(0).id())));
+            if (whole) {
+                choices.add(wet);
+            }
+        }
+        choices.sort(Comparator.comparingInt(Set::size));
+        return choices;
     }
 
     /** One for each saturated stream that has a pressure as well as a temperature. A splitter's outlets follow their inlet. */

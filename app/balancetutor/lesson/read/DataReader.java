@@ -154,6 +154,8 @@ final class DataReader {
             findings.errorInKey(
                     member, DiagnosticCode.INVALID_SYMBOL, say("given-molar-mass", "species", symbol.index(0)), name);
             return null;
+        } else if (Quantity.QUALITY.names(symbol)) {
+            return reading.values.fraction(member, name);
         } else if (Quantity.REACTOR_VOLUME.names(symbol)) {
             return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
         } else if (SymbolFamily.VOLUMETRIC.has(symbol)) {

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.message.DiagnosticCode;
@@ -53,6 +54,10 @@ final class EnergyDataCheck {
         Phase phase = conditions.phaseOf(stream, id);
         if (substance == null) {
             lacks(id, "no-data", "");
+        } else if (SteamTables.describe(species) && (stream.isPure() || phase == Phase.SOLID)) {
+            if (phase == Phase.SOLID) {
+                findings.error(reading.streams.nodeOf(stream.id()), DiagnosticCode.MISSING_PROPERTY, Findings.phrase("steam.no-ice", "stream", stream.id()), id);
+            }
         } else if (!stream.phases().containsKey(id) && substance.phases().size() > 1) {
             if (reported.add("phase of " + stream.id())) {
                 findings.error(
@@ -109,7 +114,7 @@ final class EnergyDataCheck {
             for (Stream outlet : flowsheet.outlets(unit.id())) {
                 if (findings.errors() == 0
                         && present.stream()
-                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id))) {
+                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id) || inlet.saturation() != outlet.saturation())) {
                     Phrase message = EnergyReader.say(
                             "splitter-phase", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
                     findings.error(

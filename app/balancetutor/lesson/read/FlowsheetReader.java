@@ -1,5 +1,11 @@
 package balancetutor.lesson.read;
 
+import java.util.function.Predicate;
+import balancetutor.process.Saturation;
+import java.util.stream.Collectors;
+import balancetutor.lesson.implied.SteamReader;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.water.SteamTables;
 import static balancetutor.lesson.fields.Findings.say;
 
 import balancetutor.chemistry.ChemicalNotationException;
@@ -40,7 +46,11 @@ final class FlowsheetReader {
 
     private final EnergyReader energy;
 
-    FlowsheetReader(ReadContext reading, boolean usesExtents, EnergyReader energy) {
+    private final Predicate<String> isWet;
+
+    /** @param isWet by its id, whether a stream of steam that states no phase is wet */
+    FlowsheetReader(ReadContext reading, boolean usesExtents, EnergyReader energy, Predicate<String> isWet) {
+        this.isWet = isWet;
         this.energy = energy;
         this.reading = reading;
         this.findings = reading.findings;
@@ -99,11 +109,20 @@ final class FlowsheetReader {
         if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
+        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(fields.get("properties"), List.of(SteamReader.TABLES), findings));
+        if (isSteam && molarMass == null) {
+            molarMass = SteamReader.molarMass();
+        }
         Species plain =
                 new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass);
         JsonNode name = fields.get("name");
         String called = name == null ? id : name.text();
-        Substance data = findings.errors() > before ? null : thermo.read(fields.get("thermo"), plain, called);
+        Substance data = null;
+        if (findings.errors() == before) {
+            data = isSteam
+                    ? SteamReader.substance(fields, plain, !reading.isInTime && energy.energy().isBalanced(), findings)
+                    : thermo.read(fields.get("thermo"), plain, called);
+        }
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
@@ -207,9 +226,25 @@ final class FlowsheetReader {
             reading.streams.doubt(id);
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
-        Stream stated = new Stream(
-                id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present), null);
+        JsonNode phase = fields.get("phase");
+        Saturation saturation = saturation(id, phase, present);
+        Map<String, Phase> phases = saturation == Saturation.NONE
+                ? energy.phases(phase, present)
+                : present.stream().filter(any -> saturation.phase().isPresent()).collect(Collectors.toMap(each -> each, any -> saturation.phase().orElseThrow()));
+        Stream stated = new Stream(id, name, from, to, List.copyOf(present), density, phases, null, saturation);
         streams.add(reading.densities.withGiven(stated, species));
+    }
+
+    private Saturation saturation(String stream, @Nullable JsonNode phase, Set<String> present) {
+        boolean isSteam = present.size() == 1 && present.stream().map(species::get).allMatch(SteamTables::describe);
+        if (phase == null) {
+            return isSteam && isWet.test(stream) ? Saturation.WET : Saturation.NONE;
+        }
+        Saturation stated = phase.isText() ? Saturation.named(phase.text()) : Saturation.NONE;
+        if (stated != Saturation.NONE && !isSteam && present.stream().allMatch(reading.species::isSound)) {
+            findings.error(phase, DiagnosticCode.INVALID_VALUE, Findings.phrase("steam.needs-tables", "phase", stated.code()), stream);
+        }
+        return stated;
     }
 
     /**

@@ -1,5 +1,8 @@
 package balancetutor.lesson.read;
 
+import balancetutor.thermo.water.SteamTables;
+import balancetutor.solver.Solver;
+import balancetutor.lesson.implied.SteamReader;
 import balancetutor.lesson.implied.SidesReader;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
@@ -58,7 +61,11 @@ public final class LessonReader {
     private final Findings findings;
     private final boolean inAuthorsUnits;
 
-    private LessonReader(LessonSource source, boolean inAuthorsUnits) {
+    /** The streams of steam that state no phase, and have turned out to be wet. */
+    private final Set<String> wet;
+
+    private LessonReader(LessonSource source, boolean inAuthorsUnits, Set<String> wet) {
+        this.wet = wet;
         this.inAuthorsUnits = inAuthorsUnits;
         this.source = source;
         this.findings = new Findings(source);
@@ -75,13 +82,25 @@ public final class LessonReader {
      */
     public static Lesson read(LessonSource source, Map<String, Double> settings, String language)
             throws InvalidLessonException {
-        return new LessonReader(source, true).read(settings, language);
+        return withSettledPhases(source, true, settings, language);
     }
 
     /** The same, but to be shown in K, bar, litres and kJ whatever it is written in. */
     public static Lesson readInWorkingUnits(LessonSource source, Map<String, Double> settings, String language)
             throws InvalidLessonException {
-        return new LessonReader(source, false).read(settings, language);
+        return withSettledPhases(source, false, settings, language);
+    }
+
+    /** No temperature gives steam an enthalpy between the liquid's and the vapour's, so where none is found it is tried as wet. */
+    private static Lesson withSettledPhases(LessonSource source, boolean inAuthorsUnits, Map<String, Double> settings, String language) throws InvalidLessonException {
+        Lesson lesson = new LessonReader(source, inAuthorsUnits, Set.of()).read(settings, language);
+        for (Set<String> wet : SteamReader.mayBeWet(lesson.problem())) {
+            Lesson other = new LessonReader(source, inAuthorsUnits, wet).read(settings, language);
+            if (Solver.solve(other.problem()).isSolved()) {
+                return other;
+            }
+        }
+        return lesson;
     }
 
     private Lesson read(Map<String, Double> settings, String language) throws InvalidLessonException {
@@ -164,7 +183,7 @@ public final class LessonReader {
         UnitsReader.read(lesson, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
         EnergyReader energy = new EnergyReader(reading);
-        Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy).read(lesson);
+        Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy, stream -> wet.contains(stream) || SteamReader.hasQuality(stream, lesson.node())).read(lesson);
         Dynamics dynamics =
                 reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
         Stated stated = reading.isInTime
@@ -288,6 +307,9 @@ public final class LessonReader {
         List<RequestedResult> finds = results.finds(lesson, given);
         List<ExpectedAnswer> answers = results.answers(lesson);
         symbols.check.checkConstants(given, relations, finds, energy);
+        if (findings.errors() == 0 && flowsheet.species().stream().anyMatch(SteamTables::describe)) {
+            relations.addAll(SteamReader.saturations(new Problem(flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy)));
+        }
         return new Stated(
                 given, basis, relations, finds, new QuestionReader(reading, finds, symbols).read(lesson), answers);
     }

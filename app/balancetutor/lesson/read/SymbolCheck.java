@@ -242,7 +242,7 @@ final class SymbolCheck {
             ofEquilibria.putIfAbsent(symbol, node);
             return true;
         }
-        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null) || hasThermalMeaning.test(symbol)
+        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null && !Quantity.QUALITY.names(symbol)) || hasThermalMeaning.test(symbol)
  || (Quantity.COMPRESSIBILITY.names(symbol) && volumeRule(symbol.index(0)) == VolumeRule.GAS_LAW)) {
             return true;
         }

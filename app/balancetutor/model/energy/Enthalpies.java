@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import balancetutor.model.steam.SteamStates;
 import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 

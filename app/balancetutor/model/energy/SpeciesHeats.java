@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import balancetutor.thermo.water.SteamTables;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;

@@ -1,5 +1,6 @@
 package balancetutor.model.material;
 
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.VolumeRule;
 import static java.util.Objects.requireNonNull;
 

@@ -1,5 +1,20 @@
 package balancetutor.model.steam;
 
+import balancetutor.algebra.Symbol;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import balancetutor.units.FlowUnit;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.water.Water;
+import balancetutor.process.Quantity;
+import java.util.List;
+import balancetutor.process.Saturation;
+import balancetutor.algebra.Correlation;
+import balancetutor.units.Constants;
+import balancetutor.process.Conditions;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 
 /** The properties of streams that {@linkplain Conditions#isSteam are steam}, in the lesson's units and from the tables' zero. */

@@ -1,5 +1,17 @@
 package balancetutor.process.relation;
 
+import balancetutor.units.Constants;
+import balancetutor.thermo.water.Water;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Equation;
+import balancetutor.process.RuleContext;
+import balancetutor.algebra.Correlation;
+import balancetutor.process.RelationRule;
+import balancetutor.algebra.Expr;
+import balancetutor.message.Phrase;
+import balancetutor.algebra.Symbol;
+import java.util.Map;
+import java.util.List;
 /**
  * Saturated water has the saturation temperature of its pressure. Authors do not write this relation: it comes with the stream's
  * phase, where both are variables.

@@ -1,5 +1,20 @@
 package balancetutor.solver.diagnosis;
 
+import java.util.List;
+import balancetutor.thermo.water.Water;
+import balancetutor.units.Constants;
+import balancetutor.units.QuantityKind;
+import java.util.Optional;
+import balancetutor.process.Quantity;
+import balancetutor.model.steam.SteamStates;
+import balancetutor.thermo.water.If97;
+import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.algebra.Symbol;
+import balancetutor.thermo.Phase;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.solver.flows.SolvedValues;
 import balancetutor.process.Stream;
 
 /** Finds water that is outside the steam tables, or not in the phase that the lesson states. */

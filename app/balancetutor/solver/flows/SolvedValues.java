@@ -1,5 +1,7 @@
 package balancetutor.solver.flows;
 
+import balancetutor.units.Constants;
+import balancetutor.thermo.water.Water;
 import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
@@ -197,6 +199,11 @@ public final class SolvedValues {
         flowsheet.species().forEach(species -> put.accept(Quantity.MOLAR_MASS.at(species.id())));
         if (model.problem().conditions().areInUse()) {
             thermalSymbols().forEach(put);
+            for (Stream stream : flowsheet.streams()) {
+                if (model.problem().conditions().isSteam(stream) && !model.problem().conditions().hasPressure(stream)) {
+                    of(Quantity.TEMPERATURE.at(stream.id())).ifPresent(kelvin -> all.put(Quantity.PRESSURE.at(stream.id()).toString(), Water.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR));
+                }
+            }
         }
         VolumetricSymbols.named(model.problem(), flowsheet.streams()).forEach(put);
 model.equilibria().constants().symbols().forEach(put);

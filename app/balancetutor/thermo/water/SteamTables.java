@@ -1,5 +1,11 @@
 package balancetutor.thermo.water;
 
+import java.util.OptionalDouble;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.Substances;
+import balancetutor.thermo.PropertyModel;
+import balancetutor.thermo.Substance;
 /**
  * Water whose lesson takes it from the steam tables. A stream of it alone has the states of {@link Water}. This model is for
  * the same water in a mixture, where it is an ideal gas or a saturated liquid, on the scale of the standard data.
