@@ -25,7 +25,8 @@ import java.util.stream.Collectors;
  */
 final class VerdictSearch {
     private final VolumeContext volumeContext;
-    private final List<Reading> readings;
+    private final TypedEquation written;
+private final List<Reading> readings;
     private final List<Judgement> accepted;
 
     /** A verdict, and the reading that it is about. */
@@ -59,6 +60,7 @@ final class VerdictSearch {
         this.volumeContext = volumeContext;
         this.readings = volumeContext.readingsOf(typed);
         this.accepted = accepted;
+ this.written = typed;
     }
 
     Conclusion conclude() {
@@ -117,7 +119,9 @@ final class VerdictSearch {
         } else if (claim.isBare() ? ownBasis.fits() : ownBasis.isStated()) {
             return new Conclusion(TrueEquation.result("check.own-basis"), first);
         }
-        Optional<Conclusion> named = explained(meant, MistakeSearch::byOneMistake)
+        Optional<Conclusion> named = new GasLawSearch(volumeContext, written).find()
+ .map(judgement -> new Conclusion(judgement, readings.get(0)))
+ .or(() -> explained(meant, MistakeSearch::byOneMistake))
                 .or(() -> coarse(meant))
                 .or(() -> repaired(meant))
                 .or(() -> explained(meant, MistakeSearch::byWeakerEvidence));

@@ -110,7 +110,7 @@ public record SolubilityCurve(
 
     @Override
     public String theory() {
-        return readOff().theory();
+        return "volumes";
     }
 
     @Override

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.checking.mistakes.GasLawSlip;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -104,6 +105,10 @@ final class NumberMistakes {
                             .with(
                                     "tolerance",
                                     new Mention.Amount(100 * context.lesson().tolerance(), "%")));
+        }
+        Optional<GasLawSlip> ofGas = GasLawSlip.behind(typed, right, symbol, context.solution());
+        if (ofGas.isPresent()) {
+            return Feedback.wrong(ofGas.get().code(), ofGas.get().message());
         }
         for (Symbol other : lookalikes(line, all)) {
             if (is(line.step().valueOf(other, context.solution().values()))) {
