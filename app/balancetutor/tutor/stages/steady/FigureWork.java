@@ -94,8 +94,7 @@ public final class FigureWork extends DataWork {
         return context.model().givenOn(stream).stream()
                 .filter(datum -> isCondition(row)
                         ? datum.symbol().equals(symbol(stream, row))
-                        : SymbolFamily.MATERIAL.has(datum.symbol())
-                                && row.equals(Objects.requireNonNullElse(Quantity.speciesOf(datum.symbol()), TOTAL)))
+                        : givens.isAmountOf(datum.symbol(), row))
                 .toList();
     }
 
@@ -114,7 +113,7 @@ public final class FigureWork extends DataWork {
                     .flatMap(relation -> relation.rule().statedFigures().stream())
                     .forEach(figure -> stated.add(new Datum(own, figure)));
         }
-        if (stated.stream().anyMatch(datum -> reads(text, datum, 1))) {
+        if (stated.stream().anyMatch(datum -> reads(text, datum, 1) || readsAsStandardVolume(text, datum))) {
             return Feedback.right(
                     expected(stream, row) == Mark.KNOWN ? reason(stream, row) : about("data.follows", stream, row));
         } else if (stated.stream().anyMatch(datum -> Quantity.isFraction(datum.symbol()) && reads(text, datum, 100))) {
@@ -143,6 +142,15 @@ public final class FigureWork extends DataWork {
                 elsewhere
                         .map(id -> message.then(Phrase.of("data.of-another").withStream("stream", id)))
                         .orElse(message));
+    }
+
+    /** A gas's amount may be stated as a standard volume, and its figure copied with no unit. */
+    private boolean readsAsStandardVolume(String text, Datum datum) {
+        Unit period = context.problem().flowUnit().period();
+        return Quantity.MOLAR_FLOW.names(datum.symbol())
+                && context.flowsheet().stream(datum.symbol().index(0)).phase().orElse(null) == Phase.GAS
+                && List.of("L(STP)", "Nm3", "SCF").stream()
+                        .anyMatch(unit -> reads(text + " " + unit + (period == null ? "" : "/" + period.name()), datum, 1));
     }
 
     private boolean reads(String text, Datum datum, double factor) {

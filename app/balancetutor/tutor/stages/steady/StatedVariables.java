@@ -77,9 +77,16 @@ public final class StatedVariables {
     /** The datum on a stream's total flow (no species) or on one of its species, of whatever kind. */
     public Optional<Datum> on(Stream stream, String species) {
         return model.givenOn(stream).stream()
-                .filter(datum -> SymbolFamily.MATERIAL.has(datum.symbol())
-                        && species.equals(Objects.requireNonNullElse(Quantity.speciesOf(datum.symbol()), "")))
+                .filter(datum -> isAmountOf(datum.symbol(), species))
                 .findFirst();
+    }
+
+    /** Whether it says how much a stream has of the species, or in all if that is empty. */
+    boolean isAmountOf(Symbol symbol, String species) {
+        // Beside a reactor's volume, concentrations are no part of the data table in stored attempts.
+        boolean level = SymbolFamily.VOLUMETRIC.has(symbol) && !species.isEmpty() && !model.flowsheet().hasVolumes();
+        return (level || SymbolFamily.MATERIAL.has(symbol))
+                && species.equals(Objects.requireNonNullElse(Quantity.speciesOf(symbol), ""));
     }
 
     /** A relation that speaks of the symbol's stream or reaction, and of its species if it has one. */
