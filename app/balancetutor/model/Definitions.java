@@ -52,6 +52,7 @@ public final class Definitions implements SymbolMeanings {
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
                         case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
  case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+                        case VAPOUR -> new VapourSymbols(problem, this);
                         case KINETICS -> new KineticSymbols(problem, this);
                     });
         }
@@ -126,6 +127,11 @@ public final class Definitions implements SymbolMeanings {
         return quantity.isIndependent(symbol.indices().size())
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);
+    }
+
+    /** As {@link FamilySymbols#steps}. */
+    public List<Equation> steps(Symbol symbol) {
+        return familyOf(quantityOf(symbol)).steps(symbol);
     }
 
     /** Extends values of the variables to every symbol. */

@@ -47,6 +47,10 @@ public final class Conditions {
         for (Symbol symbol : mentioned) {
             String id = Quantity.streamOf(symbol);
             Stream stream = id == null ? null : flowsheet.stream(id);
+            Quantity quantity = Quantity.of(symbol);
+            if (stream != null && quantity != null) {
+                quantity.restsOn().forEach(condition -> add(condition, stream));
+            }
             boolean gasVolume = stream != null
                     && VolumeRule.isNeededBy(symbol)
                     && VolumeRule.of(stream, flowsheet) == VolumeRule.GAS_LAW;

@@ -24,6 +24,8 @@ public record ProcessUnit(
         KEEPS_COMPOSITION,
         /** Which way each species leaves is the author's to say, even if there is only one outlet so far. */
         SEPARATES,
+        /** Its gas and its liquid leave in equilibrium, by Raoult's law. */
+        FLASHES,
         /** It may have reactions. */
         REACTS,
         /** It is well mixed, and what it holds changes with time. */
@@ -34,6 +36,7 @@ public record ProcessUnit(
     public enum Type {
         MIXER("mixer", "M"),
         SEPARATOR("separator", "S", Trait.SEPARATES),
+        FLASH("flash", "F", Trait.SEPARATES, Trait.FLASHES),
         SPLITTER("splitter", "T", Trait.KEEPS_COMPOSITION),
         REACTOR("reactor", "R", Trait.REACTS),
         HEATER("heater", "H", Trait.HEAT),

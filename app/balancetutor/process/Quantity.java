@@ -4,6 +4,7 @@ import static balancetutor.process.SymbolFamily.ENERGY;
 import static balancetutor.process.SymbolFamily.EQUILIBRIUM;
 import static balancetutor.process.SymbolFamily.KINETICS;
 import static balancetutor.process.SymbolFamily.MATERIAL;
+import static balancetutor.process.SymbolFamily.VAPOUR;
 import static balancetutor.process.SymbolFamily.VOLUMETRIC;
 
 import balancetutor.algebra.Symbol;
@@ -74,6 +75,16 @@ public enum Quantity {
     /** The standard one, at the temperature of the equilibrium. */
     REACTION_GIBBS_ENERGY("dGr", EQUILIBRIUM, QuantityKind.GIBBS_ENERGY, Role.PROPERTY, Indices.REACTION),
     
+
+    /** Of a pure species, at a stream's temperature. */
+    VAPOUR_PRESSURE("psat", VAPOUR, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
+    /** This and the next three are of a gas's one condensable species. */
+    RELATIVE_HUMIDITY("RH", VAPOUR, QuantityKind.PURE, Role.PROPERTY, Indices.STREAM),
+    /** Mass of vapour per mass of dry gas. */
+    HUMIDITY("Y", VAPOUR, QuantityKind.MASS_RATIO, Role.PROPERTY, Indices.STREAM),
+    DEW_POINT("Tdew", VAPOUR, QuantityKind.TEMPERATURE, Role.PROPERTY, Indices.STREAM),
+    /** The adiabatic saturation temperature. */
+    WET_BULB("Twet", VAPOUR, QuantityKind.TEMPERATURE, Role.PROPERTY, Indices.STREAM),
 
     /** Of a stirred tank or a tube. */
     REACTOR_VOLUME("Vol", KINETICS, QuantityKind.VOLUME, Role.CONDITION, Indices.UNIT),
@@ -281,6 +292,16 @@ public enum Quantity {
 
     private boolean isConstantWith(int count) {
         return role == Role.CONSTANT || indices.ownerWith(count) == Owner.SPECIES;
+    }
+
+    /** The conditions of its stream that a vapour pressure or a humidity rests on. */
+    public List<Quantity> restsOn() {
+        return switch (this) {
+            case VAPOUR_PRESSURE -> List.of(TEMPERATURE);
+            case DEW_POINT -> List.of(PRESSURE);
+            case RELATIVE_HUMIDITY, WET_BULB -> List.of(TEMPERATURE, PRESSURE);
+            default -> List.of();
+        };
     }
 
     public boolean isEnergyFlow() {

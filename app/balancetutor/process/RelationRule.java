@@ -36,6 +36,8 @@ public interface RelationRule {
         UNNAMED,
         /** Its equations are laws of mass action. */
         MASS_ACTION,
+        /** It brings a gas or a liquid to equilibrium with the other phase. */
+        PHASE_EQUILIBRIUM,
         /** Its equations are known only once the problem is solved, as those about "the limiting reactant" are. */
         SETTLED_BY_SOLVING
     }

@@ -12,6 +12,8 @@ public enum SymbolFamily {
     VOLUMETRIC,
     /** Equilibrium constants. */
     EQUILIBRIUM,
+    /** Vapour pressures and humidities. */
+    VAPOUR,
     /** Volumes of reactors, space times and rates. */
     KINETICS;
 

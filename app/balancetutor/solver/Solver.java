@@ -127,6 +127,13 @@ public final class Solver {
             }
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
             diagnostics.addAll(DoubtfulConditions.find(model, values));
+            DoubtfulPhases phases = new DoubtfulPhases(model, values);
+            List<Diagnostic> onePhase = phases.onePhase();
+            if (!onePhase.isEmpty()) {
+                // The empty or negative flows that follow from it would only mislead.
+                diagnostics.clear();
+            }
+            diagnostics.addAll(onePhase.isEmpty() ? phases.doubts() : onePhase);
         }
         diagnostics.addAll(DependentReactions.find(model, idle));
         if (basis != null) {

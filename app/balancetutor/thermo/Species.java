@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A chemical species. Its {@code name} is its id where the lesson gives none; the molar mass is in g/mol. Only a lesson that
- * needs thermal data has them. The density is that of the pure liquid or solid, in the lesson's mass unit per litre.
+ * needs thermal data has them. The density is that of the pure liquid or solid, in the lesson's mass unit per litre. The
+ * vapour pressure is its own, or a bundled one in a lesson with temperatures.
  */
 public record Species(
         String id,
@@ -17,9 +18,9 @@ public record Species(
         @Nullable Formula formula,
         @Nullable Double molarMass,
         @Nullable Substance thermo,
-        @Nullable Double density) {
+        @Nullable Double density, @Nullable VapourPressure vapour) {
     public Species(String id, String name, @Nullable Formula formula, @Nullable Double molarMass) {
-        this(id, name, formula, molarMass, null, null);
+        this(id, name, formula, molarMass, null, null, null);
     }
 
     /** The words that name it in a symbol: its id, its formula, and its name without spaces. */

@@ -112,7 +112,8 @@ public final class Substances {
                 .findFirst();
     }
 
-    private static boolean sameAtoms(String one, String other) {
+    /** False if either is no formula. */
+    public static boolean sameAtoms(String one, String other) {
         try {
             return Formula.parse(one).atoms().equals(Formula.parse(other).atoms());
         } catch (ChemicalNotationException noFormula) {
@@ -120,7 +121,8 @@ public final class Substances {
         }
     }
 
-    private static String plain(String name) {
+    /** A name as it is compared: in lower case, with no accents. */
+    public static String plain(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT);

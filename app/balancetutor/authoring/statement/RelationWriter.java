@@ -87,6 +87,7 @@ final class RelationWriter {
                         ? Phrase.of("studio.say.in-fractions")
                         : Phrase.of("studio.say.in-pressures").with("unit", text);
             case NUMBER, SHARE -> new Mention.Text(statement.value(slot, ""));
+            case PRESSURE -> new Mention.Text(statement.value(slot, ""));
             case MASS_RATIO -> new Mention.Text(statement.value(slot, "kg/kg"));
             case FLOW -> {
                 boolean byMass = relation.textOf(FieldKind.BASIS).equals(Field.MASS);

@@ -47,7 +47,8 @@ public final class LessonKeys {
             "$schema");
     public static final List<String> STANDARD = List.of("temperature", "pressure");
     public static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
-    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "density", "specificGravity", "thermo");
+    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "antoine", "vapourPressure", "density", "specificGravity", "thermo");
+    public static final List<String> ANTOINE = List.of("A", "B", "C", "pressure", "temperature", "log", "from", "to");
     public static final List<String> THERMO = List.of(
             "substance",
             "gas",

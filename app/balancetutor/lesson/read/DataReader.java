@@ -165,7 +165,9 @@ final class DataReader {
                     DesignReader.say("as-relation").with("symbol", name),
                     name);
             return null;
-        } else if (Quantity.isCondition(symbol)) {
+        } else if (SymbolFamily.VAPOUR.has(symbol)) {
+ return new VapourReader(reading).value(symbol, member);
+ } else if (Quantity.isCondition(symbol)) {
             return EnergyReader.value(symbol, member, reading);
         } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             findings.errorInKey(

@@ -104,10 +104,11 @@ final class FlowsheetReader {
         JsonNode name = fields.get("name");
         String called = name == null ? id : name.text();
         Substance data = findings.errors() > before ? null : thermo.read(fields.get("thermo"), plain, called);
+ VapourPressure vapour = new VapourReader(reading).pressure(fields, called, formula);
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
-        species.put(id, new Species(id, plain.name(), formula, molarMass, data, density));
+        species.put(id, new Species(id, plain.name(), formula, molarMass, data, density, vapour));
     }
 
     private @Nullable Formula formula(@Nullable JsonNode node) {

@@ -182,6 +182,12 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
         return values.flow(node, name(), kindOf(byMass));
     }
 
+    @Override
+    public @Nullable Double pressure() {
+        Double pascal = new PropertyReader(reader.reading, false, null).pascal(node);
+        return pascal == null ? null : pascal / Constants.PASCALS_PER_BAR;
+    }
+
     private static FlowUnit.Kind kindOf(boolean byMass) {
         return byMass ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT;
     }

@@ -279,7 +279,7 @@ public final class LessonReader {
         List<Datum> given = data.given(lesson);
         Datum basis = data.basis(lesson);
         List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
-                .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
+                .after(new VapourReader(reading).withFlashes(new RelationReader(reading, flowsheet, symbols).read(lesson), flowsheet, symbols.check), lesson, given);
         ResultReader results = new ResultReader(reading, symbols, data);
         List<RequestedResult> finds = results.finds(lesson, given);
         List<ExpectedAnswer> answers = results.answers(lesson);

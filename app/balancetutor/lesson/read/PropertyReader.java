@@ -103,7 +103,21 @@ final class PropertyReader {
 
     @Nullable
     Double kelvin(@Nullable JsonNode node) {
-        ValueReader.Written written = node == null ? null : values.written(node, node.key());
+        return kelvin(node == null ? null : values.written(node, node.key()), node);
+    }
+
+    /** The temperature that is the key of a row of a table. */
+    @Nullable
+    Double kelvinInKey(JsonNode row) {
+        String key = row.key().strip().replace('−', '-');
+        int unit = UnitSuffix.startIn(key);
+        String figure = key.substring(0, unit).strip();
+        return kelvin(PlainNumber.isPlain(figure)
+                ? new ValueReader.Written(Double.parseDouble(figure), figure, key.substring(unit))
+                : new ValueReader.Written(0, "", key), row);
+    }
+
+    private @Nullable Double kelvin(ValueReader.@Nullable Written written, @Nullable JsonNode node) {
         Unit scale = node == null || written == null ? null : scale(written.unit(), node);
         if (node == null || written == null || scale == null) {
             return null;
@@ -130,7 +144,16 @@ final class PropertyReader {
     /** An absolute pressure. */
     @Nullable
     Double pascal(@Nullable JsonNode node) {
-        ValueReader.Written written = node == null ? null : values.written(node, node.key());
+        return pascal(node == null ? null : values.written(node, node.key()), node);
+    }
+
+    /** How many pascals make the unit that the node names. */
+    @Nullable
+    Double pressureUnit(@Nullable JsonNode node) {
+        return node == null ? null : pascal(new ValueReader.Written(1, "1", node.text().strip()), node);
+    }
+
+    private @Nullable Double pascal(ValueReader.@Nullable Written written, @Nullable JsonNode node) {
         if (node == null || written == null) {
             return null;
         }

@@ -85,9 +85,10 @@ final class ReadContext {
         treatment = EnergyReader.treatment(lesson.get("energy"), findings);
         densities = new DensityReader(isInTime ? null : lesson.get("given"), values, findings, treatment);
 List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
-        needsSubstances = entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
+        boolean humid = VapourReader.mentions(lesson, VapourReader.ANY_SYMBOL);
+ needsSubstances = (humid && VapourReader.mentions(lesson, VapourReader.WET_BULB)) || entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
                 || treatment != EnergyOptions.Treatment.NONE;
-        hasConditions = isInTime
+        hasConditions = isInTime || humid
                 || lesson.get("count") != null
                 || entries.stream().anyMatch(entry -> entry.type().hasConditions())
                 || lesson.get("energy") != null

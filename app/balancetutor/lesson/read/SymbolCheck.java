@@ -147,7 +147,9 @@ final class SymbolCheck {
     boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String first = symbol.index(0);
-        if (quantity.family() == SymbolFamily.KINETICS) {
+        if (quantity.family() == SymbolFamily.VAPOUR) {
+ return new VapourReader(reading).isWorkable(symbol, flowsheet, this, node, offset);
+ } else if (quantity.family() == SymbolFamily.KINETICS) {
             return isKineticallyWorkable(symbol, node, offset);
         } else if (quantity.family() == SymbolFamily.VOLUMETRIC) {
             return isVolumetricallyWorkable(symbol, node, offset);

@@ -22,6 +22,11 @@ public interface FamilySymbols {
         throw new IllegalArgumentException(symbol + " is no constant");
     }
 
+    /** The equations that a teacher writes for a defined symbol, where those are not its definition in the variables. */
+    default List<Equation> steps(Symbol symbol) {
+        return List.of();
+    }
+
     /** Why a symbol that a learner typed has no meaning in the lesson. */
     NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume);
 

@@ -31,6 +31,8 @@ public enum FieldKind {
     SHARE(Shape.ONE, null, Content.VALUES),
     /** A mass of one species for each mass of another: {@code 2 g/100 g}, or a bare ratio. It is no share of a whole. */
     MASS_RATIO(Shape.ONE, null, Content.VALUES),
+    /** An absolute pressure, with its unit. */
+    PRESSURE(Shape.ONE, null, Content.VALUES),
     /** A flow of mass or of moles, as the relation's {@link #BASIS} says. */
     FLOW(Shape.ONE, null, Content.VALUES),
     /** A share for each of some species of the relation's {@link #STREAM}. */

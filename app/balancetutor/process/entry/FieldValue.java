@@ -52,6 +52,10 @@ public interface FieldValue extends FaultSite {
     @Nullable
     Double flow(boolean byMass);
 
+    /** An absolute pressure, in bar. */
+    @Nullable
+    Double pressure();
+
     /** With numbers in the place of its parameters. */
     @Nullable
     Expr expression();

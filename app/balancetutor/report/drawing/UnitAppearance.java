@@ -16,6 +16,7 @@ public enum UnitAppearance {
     MIXER(ProcessUnit.Type.MIXER, Body.JUNCTION, Tint.JUNCTION, 'M', UnitAppearance::merge, new Point(0, 4.5)),
     REACTOR(ProcessUnit.Type.REACTOR, Body.DRUM, Tint.REACTOR, 'R', UnitAppearance::stirrer, new Point(0, 4.5)),
     SEPARATOR(ProcessUnit.Type.SEPARATOR, Body.COLUMN, Tint.SEPARATOR, 'S', UnitAppearance::trays, new Point(0, 0)),
+    FLASH(ProcessUnit.Type.FLASH, Body.COLUMN, Tint.SEPARATOR, 'D', UnitAppearance::level, new Point(0, -3)),
     SPLITTER(ProcessUnit.Type.SPLITTER, Body.HEXAGON, Tint.JUNCTION, 'T', UnitAppearance::fork, new Point(0, 4.5)),
     HEATER(ProcessUnit.Type.HEATER, Body.DISC, Tint.WARM, 'H', UnitAppearance::coil, new Point(0, 7)),
     PUMP(ProcessUnit.Type.PUMP, Body.DISC, Tint.COOL, 'W', UnitAppearance::wedge, new Point(-3, 0)),
@@ -183,6 +184,14 @@ public enum UnitAppearance {
         pen.move(box.left(), box.top() + 19).line(box.left() + tray, box.top() + 19);
         pen.move(box.right(), box.bottom() - 19).line(box.right() - tray, box.bottom() - 19);
         pen.move(box.left(), box.bottom() - 13).line(box.right(), box.bottom() - 13);
+    }
+
+    private static void level(UnitShape shape, PathBuilder pen) {
+        Box box = shape.box();
+        double inset = box.width() / 4;
+        pen.move(box.left(), box.bottom() - 21).line(box.right(), box.bottom() - 21);
+        pen.move(box.left() + inset, box.bottom() - 15).line(box.right() - inset, box.bottom() - 15);
+        pen.move(box.left() + 1.5 * inset, box.bottom() - 9).line(box.right() - 1.5 * inset, box.bottom() - 9);
     }
 
     private static void stirrer(UnitShape shape, PathBuilder pen) {

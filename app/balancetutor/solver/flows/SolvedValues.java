@@ -161,7 +161,7 @@ public final class SolvedValues {
             if (find.isOfAnotherCase() && point != null) {
                 of(find);
                 for (Diagnostic each : requireNonNull(otherCases.get(find.id())).diagnostics()) {
-                    if (each.isError() || each.code() == DiagnosticCode.OUTSIDE_DATA_RANGE) {
+                    if (each.isError() || each.code() == DiagnosticCode.OUTSIDE_DATA_RANGE || each.code() == DiagnosticCode.UNLIKELY_PHASE) {
                         Phrase message = Phrase.of("diagnosis.in-other-case")
                                 .with("result", find.label())
                                 .then(each.message());
@@ -199,10 +199,18 @@ public final class SolvedValues {
             thermalSymbols().forEach(put);
         }
         VolumetricSymbols.named(model.problem(), flowsheet.streams()).forEach(put);
+VapourSymbols.reported(model.problem()).stream().filter(this::isWithinData).forEach(put);
 model.equilibria().constants().symbols().forEach(put);
         new Kinetics(model.problem()).symbolsOf(flowsheet.units()).forEach(put);
         model.problem().finds().forEach(find -> of(find).ifPresent(value -> all.put(find.id(), value)));
         return all;
+    }
+
+    /** Whether the vapour pressure that a symbol rests on is read within its data. */
+    private boolean isWithinData(Symbol symbol) {
+        return of(symbol).isPresent() && VapourReading.of(symbol, model.flowsheet())
+                .map(reading -> reading.pressure().covers(of(reading.temperature()).orElse(0)))
+                .orElse(true);
     }
 
     private List<Symbol> thermalSymbols() {

@@ -70,7 +70,7 @@ final class RoutePool {
                     .filter(any -> !problem.usesExtents())
                     .forEach(species -> used.add(Quantity.GENERATION.at(reaction.id(), species)));
         }
-        used.forEach(this::define);
+        List.copyOf(used).forEach(symbol -> explain(symbol, used));
         problem.flowsheet().streams().forEach(stream -> addArithmetic(stream, used));
     }
 
@@ -173,6 +173,22 @@ final class RoutePool {
         }
     }
 
+    /** By its family's own steps, whose further symbols join those that are {@code used}; or else by its definition. */
+    private void explain(Symbol symbol, Set<Symbol> used) {
+        List<Equation> steps = coordinates.definitions().steps(symbol);
+        if (steps.isEmpty()) {
+            define(symbol);
+        }
+        for (Equation step : steps) {
+            add(new RouteEquation(step.substitute(composition::handy), EquationNames.of(symbol, problem.flowsheet()), Phrase.of("route.why." + symbol.name()), null, RELATION));
+            for (Symbol other : step.symbols()) {
+                if (used.add(other)) {
+                    explain(other, used);
+                }
+            }
+        }
+    }
+
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
@@ -183,7 +199,8 @@ final class RoutePool {
                 : coordinates.definitions().of(symbol);
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String key = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            String usual = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+ String key = quantity == Quantity.VAPOUR_PRESSURE ? "route.why.psat" : usual;
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),

@@ -27,6 +27,7 @@ final class Leeway {
     List<ProcessUnit.Type> palette() {
         return Arrays.stream(ProcessUnit.Type.values())
                 .filter(type -> !type.has(ProcessUnit.Trait.ACCUMULATES))
+.filter(type -> !type.has(ProcessUnit.Trait.FLASHES) || plant.units().stream().anyMatch(unit -> unit.type() == type))
                 .filter(type -> plant.exchangesEnergy()
                         || !(type.has(ProcessUnit.Trait.HEAT) || type.has(ProcessUnit.Trait.WORK))
                         || plant.units().stream().anyMatch(unit -> unit.type() == type))
@@ -41,7 +42,7 @@ final class Leeway {
         int outlets = plant.outlets(unit.id()).size();
         return switch (type) {
             case OTHER -> true;
-            case SEPARATOR -> outlets > 1;
+            case SEPARATOR, FLASH -> outlets > 1;
             case MIXER -> outlets == 1 && plant.inlets(unit.id()).size() > 1;
             case HEATER -> unit.hasHeat();
             case PUMP -> unit.hasWork();

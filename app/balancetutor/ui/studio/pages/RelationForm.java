@@ -125,6 +125,7 @@ final class RelationForm {
                                         : QuantityKind.MOLAR_FLOW,
                                 ""),
                         8));
+            case PRESSURE -> List.of(labelled(form.figure(name, slot, "1420 atm"), 13));
             case MASS_RATIO -> List.of(labelled(form.figure(name, slot, "2 g/100 g"), 13));
             case SHARE -> List.of(share(name, slot));
             case SHARES ->

@@ -1,0 +1,45 @@
+package balancetutor.process.relation;
+
+/** A liquid is about to boil: the partial pressures over it add up to its pressure. A species with no vapour pressure adds none. */
+public record BubblePoint(String stream) implements PhaseRule {
+    private static final Field STREAM = Field.of("stream", FieldKind.STREAM);
+
+    public static final RelationType TYPE = new RelationType("bubble-point", BubblePoint::read, STREAM).withConditions(any -> false);
+
+    private static @Nullable RelationRule read(RelationEntry entry) {
+        Stream stream = PhaseFields.stream(entry, STREAM, Phase.LIQUID);
+        if (stream != null && Volatility.of(stream, entry.flowsheet()).isEmpty()) {
+            PhaseFields.lackPressure(entry, stream.species());
+        }
+        return stream == null ? null : new BubblePoint(stream.id());
+    }
+
+    @Override
+    public Map<String, Equation> equations(RuleContext context) {
+        List<Expr> terms = new ArrayList<>();
+        for (String species : Volatility.of(context.flowsheet().stream(stream), context.flowsheet())) {
+            terms.add(PhaseFields.fraction(context, stream, species).times(Quantity.VAPOUR_PRESSURE.at(stream, species)));
+        }
+        return Map.of(WHOLE, new Equation(Quantity.PRESSURE.at(stream), Expr.sum(terms)));
+    }
+
+    @Override
+    public List<String> streams() {
+        return List.of(stream);
+    }
+
+    @Override
+    public Set<Symbol> symbols() {
+        return PhaseFields.conditions(streams());
+    }
+
+    @Override
+    public Phrase name(String subject, RuleContext context) {
+        return TYPE.say("name").withStream("stream", stream);
+    }
+
+    @Override
+    public Phrase principle(String subject, RuleContext context) {
+        return TYPE.say("principle").withStream("stream", stream);
+    }
+}

@@ -1,0 +1,45 @@
+package balancetutor.process.relation;
+
+/** A gas is about to condense: the mole fractions of its first drop add up to 1. A species with no vapour pressure stays out of it. */
+public record DewPoint(String stream) implements PhaseRule {
+    private static final Field STREAM = Field.of("stream", FieldKind.STREAM);
+
+    public static final RelationType TYPE = new RelationType("dew-point", DewPoint::read, STREAM).withConditions(any -> false);
+
+    private static @Nullable RelationRule read(RelationEntry entry) {
+        Stream stream = PhaseFields.stream(entry, STREAM, Phase.GAS);
+        if (stream != null && Volatility.of(stream, entry.flowsheet()).isEmpty()) {
+            PhaseFields.lackPressure(entry, stream.species());
+        }
+        return stream == null ? null : new DewPoint(stream.id());
+    }
+
+    @Override
+    public Map<String, Equation> equations(RuleContext context) {
+        List<Expr> terms = new ArrayList<>();
+        for (String species : Volatility.of(context.flowsheet().stream(stream), context.flowsheet())) {
+            terms.add(PhaseFields.partialPressure(context, stream, species).over(Quantity.VAPOUR_PRESSURE.at(stream, species)));
+        }
+        return Map.of(WHOLE, new Equation(Expr.sum(terms), Expr.ONE));
+    }
+
+    @Override
+    public List<String> streams() {
+        return List.of(stream);
+    }
+
+    @Override
+    public Set<Symbol> symbols() {
+        return PhaseFields.conditions(streams());
+    }
+
+    @Override
+    public Phrase name(String subject, RuleContext context) {
+        return TYPE.say("name").withStream("stream", stream);
+    }
+
+    @Override
+    public Phrase principle(String subject, RuleContext context) {
+        return TYPE.say("principle").withStream("stream", stream);
+    }
+}

@@ -1,0 +1,41 @@
+package balancetutor.process.relation;
+
+/** What the relations between phases check of their streams, and the terms that they share. */
+final class PhaseFields {
+    private PhaseFields() {}
+
+    /** The field's stream, if it is sound, may be in that phase, and has mole fractions. */
+    static @Nullable Stream stream(RelationEntry entry, Field field, Phase phase) {
+        String id = entry.get(field).id();
+        if (id == null || !entry.isSound(Referent.STREAM, id) || !entry.areSound(Referent.SPECIES)) {
+            return null;
+        }
+        Stream stream = entry.flowsheet().stream(id);
+        if (!Volatility.mayBe(phase, stream)) {
+            entry.get(field).refuse(entry.fill(Phrase.of("vapour.fault.not-" + phase.code()), "stream", id));
+            return null;
+        }
+        return entry.isByMass() && !stream.isPure() && !entry.needMolarMasses(stream.species()) ? null : stream;
+    }
+
+    /** Reports that one of these species needs a vapour pressure. */
+    static void lackPressure(RelationEntry entry, List<String> species) {
+        Phrase message = Phrase.of("vapour.fault.no-data").withAny("species", species, entry::quoted);
+        entry.declarationOf(species.get(0)).error(DiagnosticCode.MISSING_PROPERTY, message, species.get(0));
+    }
+
+    /** The mole fraction, which is 1 in a pure stream. */
+    static Expr fraction(RuleContext context, String stream, String species) {
+        return context.flowsheet().stream(stream).isPure() ? Expr.ONE : Quantity.MOLE_FRACTION.at(stream, species);
+    }
+
+    static Expr partialPressure(RuleContext context, String stream, String species) {
+        return fraction(context, stream, species).times(Quantity.PRESSURE.at(stream));
+    }
+
+    static Set<Symbol> conditions(List<String> streams) {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        streams.forEach(id -> symbols.addAll(List.of(Quantity.TEMPERATURE.at(id), Quantity.PRESSURE.at(id))));
+        return symbols;
+    }
+}

@@ -1,0 +1,19 @@
+package balancetutor.process.relation;
+
+/** A relation that brings a gas or a liquid to equilibrium with the other phase. */
+public interface PhaseRule extends RelationRule {
+    Set<Trait> TRAITS = Set.of(Trait.COUNTS_MOLES, Trait.HOLDS_IF_ABSENT, Trait.PHASE_EQUILIBRIUM);
+
+    /** The streams that it brings to saturation. */
+    List<String> streams();
+
+    @Override
+    default String theory() {
+        return "phases";
+    }
+
+    @Override
+    default Set<Trait> traits() {
+        return TRAITS;
+    }
+}

@@ -1,0 +1,91 @@
+package balancetutor.process.relation;
+
+/** A vapour and an ideal liquid at equilibrium: y P = x p* for each species in both, at one temperature and pressure. */
+public record Raoult(String vapour, String liquid) implements PhaseRule {
+    // No species can have these ids.
+    private static final String TEMPERATURE = "(T)";
+    private static final String PRESSURE = "(P)";
+
+    private static final Field VAPOUR = Field.of("vapour", FieldKind.STREAM);
+    private static final Field LIQUID = Field.of("liquid", FieldKind.STREAM);
+
+    public static final RelationType TYPE = new RelationType("raoult", Raoult::read, VAPOUR, LIQUID).withConditions(any -> false);
+
+    private static @Nullable RelationRule read(RelationEntry entry) {
+        Stream vapour = PhaseFields.stream(entry, VAPOUR, Phase.GAS);
+        Stream liquid = PhaseFields.stream(entry, LIQUID, Phase.LIQUID);
+        if (vapour == null || liquid == null) {
+            return null;
+        }
+        List<String> shared = vapour.species().stream().filter(liquid::carries).toList();
+        Raoult rule = new Raoult(vapour.id(), liquid.id());
+        if (vapour.equals(liquid)) {
+            entry.get(LIQUID).refuse(entry.say("same-stream", "stream", liquid.id()));
+        } else if (shared.isEmpty()) {
+            entry.get(LIQUID).refuse(entry.fill(TYPE.say("fault.nothing-shared"), "vapour", vapour.id(), "liquid", liquid.id()));
+        } else if (rule.volatiles(entry.flowsheet()).isEmpty()) {
+            PhaseFields.lackPressure(entry, shared);
+        }
+        return rule;
+    }
+
+    /** The species in both streams that have a vapour pressure. */
+    public List<String> volatiles(Flowsheet flowsheet) {
+        return Volatility.of(flowsheet.stream(vapour), flowsheet).stream()
+                .filter(flowsheet.stream(liquid)::carries)
+                .toList();
+    }
+
+    /** Those that follow this law, and not Henry's. */
+    public List<String> species(Problem problem) {
+        List<String> species = new ArrayList<>(volatiles(problem.flowsheet()));
+        for (Relation relation : problem.relations()) {
+            if (relation.rule() instanceof Henry henry && henry.streams().equals(streams())) {
+                species.remove(henry.species());
+            }
+        }
+        return species;
+    }
+
+    @Override
+    public Map<String, Equation> equations(RuleContext context) {
+        Map<String, Equation> equations = new LinkedHashMap<>();
+        for (String species : species(context.problem())) {
+            equations.put(species, new Equation(PhaseFields.partialPressure(context, vapour, species),
+                    PhaseFields.fraction(context, liquid, species).times(Quantity.VAPOUR_PRESSURE.at(vapour, species))));
+        }
+        equations.put(TEMPERATURE, new Equation(Quantity.TEMPERATURE.at(liquid), Quantity.TEMPERATURE.at(vapour)));
+        equations.put(PRESSURE, new Equation(Quantity.PRESSURE.at(liquid), Quantity.PRESSURE.at(vapour)));
+        return equations;
+    }
+
+    @Override
+    public List<String> streams() {
+        return List.of(vapour, liquid);
+    }
+
+    @Override
+    public Set<Symbol> symbols() {
+        return PhaseFields.conditions(streams());
+    }
+
+    @Override
+    public Phrase name(String subject, RuleContext context) {
+        return about("name", subject, context);
+    }
+
+    @Override
+    public Phrase principle(String subject, RuleContext context) {
+        return about("principle", subject, context);
+    }
+
+    private Phrase about(String part, String subject, RuleContext context) {
+        Phrase phrase = switch (subject) {
+            case TEMPERATURE -> TYPE.say(part + "-temperature");
+            case PRESSURE -> TYPE.say(part + "-pressure");
+            case WHOLE -> TYPE.say(part);
+            default -> TYPE.say(part + "-species").with("species", context.species(subject));
+        };
+        return phrase.withStream("vapour", vapour).withStream("liquid", liquid);
+    }
+}
