@@ -1,5 +1,6 @@
 package balancetutor.authoring;
 
+import balancetutor.units.QuantityKind;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;

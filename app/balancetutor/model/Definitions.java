@@ -1,5 +1,7 @@
 package balancetutor.model;
 
+import balancetutor.algebra.Equation;
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 

@@ -1,5 +1,6 @@
 package balancetutor.solver;
 
+import balancetutor.solver.diagnosis.DoubtfulPhases;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;

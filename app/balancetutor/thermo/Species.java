@@ -1,5 +1,6 @@
 package balancetutor.thermo;
 
+import balancetutor.thermo.vapour.VapourPressure;
 import balancetutor.chemistry.Formula;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.thermo.vapour.VapourPressure;
 import static balancetutor.lesson.fields.Findings.say;
 
 import balancetutor.chemistry.ChemicalNotationException;

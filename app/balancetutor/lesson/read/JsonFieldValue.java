@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.units.Constants;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;

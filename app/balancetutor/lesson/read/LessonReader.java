@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.implied.SidesReader;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -279,7 +280,11 @@ public final class LessonReader {
         List<Datum> given = data.given(lesson);
         Datum basis = data.basis(lesson);
         List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
-                .after(new VapourReader(reading).withFlashes(new RelationReader(reading, flowsheet, symbols).read(lesson), flowsheet, symbols.check), lesson, given);
+                .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
+relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.check);
+        if (findings.errors() == 0) {
+            relations.addAll(SidesReader.read(lesson.get("units"), flowsheet, findings));
+        }
         ResultReader results = new ResultReader(reading, symbols, data);
         List<RequestedResult> finds = results.finds(lesson, given);
         List<ExpectedAnswer> answers = results.answers(lesson);

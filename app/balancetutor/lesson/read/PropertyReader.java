@@ -1,5 +1,7 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.json.PlainNumber;
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;

@@ -1,5 +1,36 @@
 package balancetutor.lesson.read;
 
+import balancetutor.units.FlowUnit;
+import balancetutor.process.Quantity;
+import balancetutor.thermo.vapour.VapourPressures;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.EnumMap;
+import balancetutor.thermo.vapour.VapourCurve;
+import balancetutor.lesson.fields.LessonKeys;
+import java.util.TreeSet;
+import balancetutor.units.Constants;
+import balancetutor.units.Unit;
+import balancetutor.model.vapour.HumidGas;
+import balancetutor.process.Volatility;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.units.UnitParser;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import balancetutor.process.Flowsheet;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.thermo.vapour.VapourPressure;
+import balancetutor.process.Relation;
+import org.jspecify.annotations.Nullable;
+import balancetutor.process.relation.Raoult;
+import balancetutor.lesson.fields.JsonFields;
+import java.util.regex.Pattern;
+import java.util.List;
+import balancetutor.process.ProcessUnit;
+import balancetutor.chemistry.Formula;
+import balancetutor.lesson.fields.Findings;
 import static java.util.Objects.requireNonNull;
 import balancetutor.process.Stream;
 

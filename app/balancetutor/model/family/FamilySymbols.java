@@ -1,5 +1,6 @@
 package balancetutor.model.family;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;

@@ -1,5 +1,19 @@
 package balancetutor.model.vapour;
 
+import balancetutor.algebra.Symbol;
+import java.util.Optional;
+import balancetutor.thermo.vapour.VapourPressure;
+import balancetutor.thermo.Substance;
+import java.util.Arrays;
+import balancetutor.process.Volatility;
+import java.util.List;
+import balancetutor.algebra.Expr;
+import balancetutor.thermo.Phase;
+import java.util.OptionalDouble;
+import java.util.ArrayList;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.thermo.vapour.AdiabaticSaturation;
 import static java.util.Objects.requireNonNull;
 import balancetutor.process.Stream;
 

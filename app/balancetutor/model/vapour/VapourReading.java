@@ -1,5 +1,13 @@
 package balancetutor.model.vapour;
 
+import balancetutor.units.QuantityKind;
+import balancetutor.process.Volatility;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
+import java.util.Optional;
+import balancetutor.thermo.vapour.VapourPressure;
+import balancetutor.thermo.Species;
+import balancetutor.process.Flowsheet;
 /** Where a symbol reads a vapour pressure: of which species, and at which temperature. */
 public record VapourReading(Species species, VapourPressure pressure, Symbol temperature) {
     /** Of a symbol of the vapour family that has a meaning. An absolute humidity reads none. */

@@ -1,5 +1,29 @@
 package balancetutor.model.vapour;
 
+import balancetutor.process.relation.Raoult;
+import java.util.LinkedHashSet;
+import balancetutor.model.family.SymbolReading;
+import balancetutor.model.family.Spelling;
+import balancetutor.process.Volatility;
+import balancetutor.process.relation.Saturated;
+import java.util.List;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.model.family.SymbolMeanings;
+import balancetutor.process.Problem;
+import java.util.ArrayList;
+import balancetutor.model.family.NoMeaning;
+import balancetutor.process.relation.PhaseRule;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.relation.Henry;
+import balancetutor.model.family.FamilySymbols;
+import java.util.Set;
+import balancetutor.thermo.vapour.VapourPressure;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.process.SymbolFamily;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 
 /** Vapour pressures, and the relative and absolute humidity, dew point and wet bulb of a {@link HumidGas}. */

@@ -1,5 +1,24 @@
 package balancetutor.process.relation;
 
+import balancetutor.process.Volatility;
+import balancetutor.thermo.Phase;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Quantity;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.RelationRule;
+import balancetutor.process.entry.Field;
+import java.util.List;
+import balancetutor.process.entry.RelationType;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.RuleContext;
+import balancetutor.message.Phrase;
+import java.util.Set;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
 /** A liquid is about to boil: the partial pressures over it add up to its pressure. A species with no vapour pressure adds none. */
 public record BubblePoint(String stream) implements PhaseRule {
     private static final Field STREAM = Field.of("stream", FieldKind.STREAM);

@@ -1,5 +1,24 @@
 package balancetutor.process.relation;
 
+import balancetutor.thermo.Phase;
+import balancetutor.process.Stream;
+import java.util.ArrayList;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Quantity;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.Volatility;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import balancetutor.process.entry.RelationType;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.RuleContext;
+import java.util.Set;
+import java.util.Map;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.RelationRule;
 /** A gas is about to condense: the mole fractions of its first drop add up to 1. A species with no vapour pressure stays out of it. */
 public record DewPoint(String stream) implements PhaseRule {
     private static final Field STREAM = Field.of("stream", FieldKind.STREAM);

@@ -1,5 +1,21 @@
 package balancetutor.process.relation;
 
+import balancetutor.thermo.Phase;
+import balancetutor.process.Stream;
+import balancetutor.process.Quantity;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.Field;
+import java.util.List;
+import balancetutor.process.entry.RelationType;
+import java.util.Map;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.RuleContext;
+import balancetutor.message.Phrase;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.RelationRule;
 /** Henry's law for a gas that dissolves a little: y P = H x, with the {@code constant} H in bar. */
 public record Henry(String gas, String liquid, String species, double constant) implements PhaseRule {
     private static final Field GAS = Field.of("gas", FieldKind.STREAM);

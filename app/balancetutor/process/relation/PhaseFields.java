@@ -1,5 +1,21 @@
 package balancetutor.process.relation;
 
+import balancetutor.process.Volatility;
+import java.util.LinkedHashSet;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.process.Quantity;
+import balancetutor.message.Phrase;
+import balancetutor.process.entry.Referent;
+import balancetutor.algebra.Symbol;
+import balancetutor.thermo.Phase;
+import org.jspecify.annotations.Nullable;
+import balancetutor.process.Stream;
+import java.util.List;
+import balancetutor.algebra.Expr;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.RuleContext;
+import java.util.Set;
 /** What the relations between phases check of their streams, and the terms that they share. */
 final class PhaseFields {
     private PhaseFields() {}

@@ -1,5 +1,27 @@
 package balancetutor.process.relation;
 
+import balancetutor.process.Relation;
+import balancetutor.process.Stream;
+import balancetutor.process.Volatility;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import balancetutor.process.Quantity;
+import java.util.LinkedHashMap;
+import balancetutor.process.entry.FieldKind;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import balancetutor.process.RelationRule;
+import java.util.List;
+import balancetutor.process.entry.Field;
+import balancetutor.process.Problem;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.RuleContext;
+import balancetutor.process.entry.RelationType;
+import java.util.Map;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
 /** A vapour and an ideal liquid at equilibrium: y P = x p* for each species in both, at one temperature and pressure. */
 public record Raoult(String vapour, String liquid) implements PhaseRule {
     // No species can have these ids.

@@ -1,5 +1,21 @@
 package balancetutor.process.relation;
 
+import balancetutor.process.entry.FieldKind;
+import balancetutor.thermo.Phase;
+import balancetutor.process.Stream;
+import balancetutor.process.Quantity;
+import balancetutor.message.Phrase;
+import java.util.Set;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.RelationRule;
+import balancetutor.process.entry.Field;
+import java.util.List;
+import balancetutor.process.RuleContext;
+import balancetutor.process.entry.RelationType;
+import balancetutor.process.entry.RelationEntry;
 /** A gas holds all that it can of a species: its partial pressure is the vapour pressure at the gas's temperature. */
 public record Saturated(String stream, String species) implements PhaseRule {
     private static final Field STREAM = Field.of("stream", FieldKind.STREAM);

@@ -1,5 +1,28 @@
 package balancetutor.solver.diagnosis;
 
+import balancetutor.process.Quantity;
+import balancetutor.units.QuantityKind;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.message.Phrase;
+import java.util.Set;
+import balancetutor.process.Relation;
+import java.util.LinkedHashSet;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Volatility;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.thermo.vapour.VapourPressure;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import balancetutor.process.Flowsheet;
+import balancetutor.solver.flows.SolvedValues;
+import java.util.Optional;
+import balancetutor.message.Diagnostic;
+import balancetutor.process.relation.Raoult;
+import balancetutor.algebra.Expr;
+import balancetutor.model.Model;
+import balancetutor.model.vapour.VapourReading;
+import balancetutor.process.Problem;
+import java.util.List;
 import balancetutor.process.Stream;
 
 /** Holds a solution's phases to the vapour pressures: a flash that cannot split, an unlikely phase, and data that do not reach. */

@@ -1,5 +1,7 @@
 package balancetutor.solver.flows;
 
+import balancetutor.model.vapour.VapourReading;
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 

@@ -1,5 +1,6 @@
 package balancetutor.thermo.vapour;
 
+import java.util.function.DoubleUnaryOperator;
 /** The root of a rising function, to the last digit, so that slopes can be taken across it. */
 public final class Bisection {
     private static final int HALVINGS = 60;

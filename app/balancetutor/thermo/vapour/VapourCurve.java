@@ -1,5 +1,8 @@
 package balancetutor.thermo.vapour;
 
+import balancetutor.units.Constants;
+import balancetutor.thermo.water.If97;
+import java.util.List;
 /** The natural logarithm of a vapour pressure in bar, within the range of its data. */
 public sealed interface VapourCurve {
     double logBar(double kelvin);

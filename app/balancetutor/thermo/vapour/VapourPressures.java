@@ -1,5 +1,12 @@
 package balancetutor.thermo.vapour;
 
+import java.util.Arrays;
+import balancetutor.thermo.Substances;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import balancetutor.chemistry.Formula;
 import static java.util.Objects.requireNonNull;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
