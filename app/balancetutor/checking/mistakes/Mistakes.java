@@ -18,7 +18,7 @@ public final class Mistakes {
             MisstatedEquilibrium.INVERTED,
             MisstatedEquilibrium.PRESSURE,
             MisstatedEquilibrium.FLOWS,
-            MisstatedEquilibrium.EXPONENTS,
+            MisstatedEquilibrium.EXPONENTS, PhaseMistake.TEMPERATURE, PhaseMistake.SWAPPED, PhaseMistake.MASS_FRACTIONS, PhaseMistake.HUMIDITY,
             new MissingGeneration(),
             new GenerationSign(),
             new GenerationInTotal(),

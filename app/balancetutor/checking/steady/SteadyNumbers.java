@@ -76,6 +76,7 @@ final class SteadyNumbers {
         MolarMasses.addTo(numbers.catalogue, problem.flowsheet(), volume.species(), volume.reactions());
         if (problem.conditions().areInUse()) {
             new ThermalNumbers(numbers, variables, volume, numbers.catalogue).addAll(numbers.streams);
+ new VapourNumbers(numbers, problem, volume, numbers.catalogue).addAll();
         }
         boolean reactsByMass =
                 problem.isByMass() && problem.flowsheet().units().stream().anyMatch(ProcessUnit::isReactor);
