@@ -3,7 +3,6 @@ package balancetutor.process;
 import balancetutor.thermo.Substance;
 import java.util.Objects;
 import java.util.Optional;
-import balancetutor.thermo.vapour.VapourPressure;
 import balancetutor.thermo.Phase;
 import java.util.List;
 /** Which species of a stream can condense or evaporate, by their vapour pressures. */

@@ -1,6 +1,5 @@
 package balancetutor.thermo;
 
-import balancetutor.thermo.vapour.VapourPressure;
 import balancetutor.chemistry.Formula;
 import java.util.LinkedHashSet;
 import java.util.List;

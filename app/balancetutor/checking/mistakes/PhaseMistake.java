@@ -1,5 +1,18 @@
 package balancetutor.checking.mistakes;
 
+import balancetutor.algebra.Expr;
+import balancetutor.model.vapour.VapourSymbols;
+import java.util.Set;
+import java.util.List;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
+import java.util.function.Predicate;
+import balancetutor.process.RelationRule;
+import balancetutor.algebra.Equation;
+import balancetutor.process.Volatility;
+import java.util.ArrayList;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Stream;
 
 /** The slips in an equilibrium between phases, and in a humidity. */

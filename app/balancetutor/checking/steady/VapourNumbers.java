@@ -1,5 +1,20 @@
 package balancetutor.checking.steady;
 
+import balancetutor.message.Phrase;
+import balancetutor.checking.numbers.NumberCatalogue;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.process.Volatility;
+import balancetutor.checking.numbers.KnownNumber;
+import java.util.ArrayList;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.process.relation.Henry;
+import balancetutor.units.QuantityKind;
+import balancetutor.checking.mistakes.PhaseMistake;
+import java.util.List;
+import balancetutor.process.Problem;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.checking.numbers.KnownNumber.Source;
 

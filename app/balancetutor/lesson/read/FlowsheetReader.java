@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.thermo.vapour.VapourPressure;
 import java.util.function.Predicate;
 import balancetutor.process.Saturation;
 import java.util.stream.Collectors;

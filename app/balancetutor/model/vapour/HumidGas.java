@@ -2,7 +2,6 @@ package balancetutor.model.vapour;
 
 import balancetutor.algebra.Symbol;
 import java.util.Optional;
-import balancetutor.thermo.vapour.VapourPressure;
 import balancetutor.thermo.Substance;
 import java.util.Arrays;
 import balancetutor.process.Volatility;

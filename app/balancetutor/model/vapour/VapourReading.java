@@ -5,7 +5,6 @@ import balancetutor.process.Volatility;
 import balancetutor.process.Quantity;
 import balancetutor.algebra.Symbol;
 import java.util.Optional;
-import balancetutor.thermo.vapour.VapourPressure;
 import balancetutor.thermo.Species;
 import balancetutor.process.Flowsheet;
 /** Where a symbol reads a vapour pressure: of which species, and at which temperature. */

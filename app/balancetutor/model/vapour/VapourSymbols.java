@@ -20,7 +20,6 @@ import balancetutor.algebra.Symbol;
 import balancetutor.process.relation.Henry;
 import balancetutor.model.family.FamilySymbols;
 import java.util.Set;
-import balancetutor.thermo.vapour.VapourPressure;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.SymbolFamily;
 import balancetutor.process.Relation;

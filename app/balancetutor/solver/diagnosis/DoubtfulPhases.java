@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Volatility;
 import balancetutor.message.DiagnosticCode;
-import balancetutor.thermo.vapour.VapourPressure;
 import balancetutor.thermo.Phase;
 import java.util.ArrayList;
 import balancetutor.process.Flowsheet;

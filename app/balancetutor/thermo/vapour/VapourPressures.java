@@ -24,6 +24,22 @@ public final class VapourPressures {
         }
     }
 
+    /** ln(p/Pa) = a + b/T + c ln T + d T^e, the form of Perry's Handbook. */
+    private record Handbook(double a, double b, double c, double d, double e) implements VapourCurve {
+        @Override
+        public double logBar(double kelvin) {
+            return a + b / kelvin + c * Math.log(kelvin) + d * Math.pow(kelvin, e) - Math.log(Constants.PASCALS_PER_BAR);
+        }
+    }
+
+    /** The saturation line of IAPWS-IF97. */
+    private record Water() implements VapourCurve {
+        @Override
+        public double logBar(double kelvin) {
+            return Math.log(If97.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR);
+        }
+    }
+
     private static final class Loaded {
         static final List<Entry> ENTRIES = load();
 
@@ -61,8 +77,8 @@ public final class VapourPressures {
     private static Entry entry(String[] cells) {
         double[] n = Arrays.stream(cells[2].strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
         VapourPressure pressure = n.length == 2
-                ? new VapourPressure(new VapourCurve.Water(), n[0], n[1], "IAPWS-IF97")
-                : new VapourPressure(new VapourCurve.Handbook(n[2], n[3], n[4], n[5], n[6]), n[0], n[1], HANDBOOK);
+                ? new VapourPressure(new Water(), n[0], n[1], "IAPWS-IF97")
+                : new VapourPressure(new Handbook(n[2], n[3], n[4], n[5], n[6]), n[0], n[1], HANDBOOK);
         return new Entry(
                 List.of(cells[0].strip().split(", ", -1)), List.of(cells[1].strip().split(" ", -1)), pressure);
     }

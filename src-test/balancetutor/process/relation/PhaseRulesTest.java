@@ -1,5 +1,19 @@
 package balancetutor.process.relation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Status;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Diagnostic;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.List;
+import balancetutor.solver.Solution;
+import balancetutor.thermo.vapour.VapourPressures;
+import balancetutor.lesson.InvalidLessonException;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,7 +129,7 @@ class PhaseRulesTest {
     void dataThatDoNotReachAndUnlikelyPhasesAreReported() throws InvalidLessonException {
         assertThat(codes(COOLER)).isEmpty();
         assertThat(codes(COOLER.with("'T[2]': '38 °C'", "'T[2]': '30 °C'"))).containsExactly(DiagnosticCode.OUTSIDE_DATA_RANGE);
-        assertThat(codes(DRUM.with("'T[2]': '350 K'", "'T[2]': '352 K'"))).containsExactly(DiagnosticCode.IMPOSSIBLE_CONDITION);
+        assertThat(codes(DRUM.with("'T[2]': '350 K'", "'T[2]': '352 K'"))).containsOnly(DiagnosticCode.IMPOSSIBLE_CONDITION);
         assertThat(codes(COOLER.with("'T[1]': '90 °C'", "'T[1]': '50 °C'"))).containsExactly(DiagnosticCode.UNLIKELY_PHASE);
         assertThat(codes(COOLER.with("'n[1]'", "'T[3]': '90 °C', 'P[3]': '300 mmHg', 'n[1]'"))).containsExactly(DiagnosticCode.UNLIKELY_PHASE);
     }

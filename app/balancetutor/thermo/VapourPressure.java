@@ -1,4 +1,4 @@
-package balancetutor.thermo.vapour;
+package balancetutor.thermo;
 
 /**
  * A pure liquid's vapour pressure, in bar and kelvins. Outside the range of its data ln p goes on straight in 1/T, so that a

@@ -1,10 +1,8 @@
-package balancetutor.thermo.vapour;
+package balancetutor.thermo;
 
-import balancetutor.units.Constants;
-import balancetutor.thermo.water.If97;
 import java.util.List;
 /** The natural logarithm of a vapour pressure in bar, within the range of its data. */
-public sealed interface VapourCurve {
+public interface VapourCurve {
     double logBar(double kelvin);
 
     /** ln(p/bar) = a − b/(T/K + c): Antoine's equation, brought to working units. */
@@ -32,19 +30,4 @@ public sealed interface VapourCurve {
         }
     }
 
-    /** ln(p/Pa) = a + b/T + c ln T + d T^e, the form of Perry's Handbook. */
-    record Handbook(double a, double b, double c, double d, double e) implements VapourCurve {
-        @Override
-        public double logBar(double kelvin) {
-            return a + b / kelvin + c * Math.log(kelvin) + d * Math.pow(kelvin, e) - Math.log(Constants.PASCALS_PER_BAR);
-        }
-    }
-
-    /** The saturation line of IAPWS-IF97. */
-    record Water() implements VapourCurve {
-        @Override
-        public double logBar(double kelvin) {
-            return Math.log(If97.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR);
-        }
-    }
 }

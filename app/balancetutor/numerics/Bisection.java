@@ -1,4 +1,4 @@
-package balancetutor.thermo.vapour;
+package balancetutor.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 /** The root of a rising function, to the last digit, so that slopes can be taken across it. */
