@@ -1,5 +1,6 @@
 package balancetutor.process;
 
+import balancetutor.thermo.VapourPressure;
 import balancetutor.thermo.Substance;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package balancetutor.checking.steady;
 
+import balancetutor.thermo.VapourPressure;
 import balancetutor.message.Phrase;
 import balancetutor.checking.numbers.NumberCatalogue;
 import balancetutor.model.balance.ControlVolume;

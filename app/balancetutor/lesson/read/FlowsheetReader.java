@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.thermo.VapourPressure;
 import java.util.function.Predicate;
 import balancetutor.process.Saturation;
 import java.util.stream.Collectors;

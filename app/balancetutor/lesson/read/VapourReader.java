@@ -1,5 +1,7 @@
 package balancetutor.lesson.read;
 
+import balancetutor.thermo.VapourPressure;
+import balancetutor.thermo.VapourCurve;
 import balancetutor.units.FlowUnit;
 import balancetutor.process.Quantity;
 import balancetutor.thermo.vapour.VapourPressures;

@@ -1,5 +1,6 @@
 package balancetutor.model.vapour;
 
+import balancetutor.thermo.VapourPressure;
 import balancetutor.algebra.Symbol;
 import java.util.Optional;
 import balancetutor.thermo.Substance;

@@ -1,5 +1,6 @@
 package balancetutor.model.vapour;
 
+import balancetutor.thermo.VapourPressure;
 import balancetutor.units.QuantityKind;
 import balancetutor.process.Volatility;
 import balancetutor.process.Quantity;

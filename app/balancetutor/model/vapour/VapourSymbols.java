@@ -1,5 +1,6 @@
 package balancetutor.model.vapour;
 
+import balancetutor.thermo.VapourPressure;
 import balancetutor.process.relation.Raoult;
 import java.util.LinkedHashSet;
 import balancetutor.model.family.SymbolReading;

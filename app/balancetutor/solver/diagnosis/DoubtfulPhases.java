@@ -1,5 +1,6 @@
 package balancetutor.solver.diagnosis;
 
+import balancetutor.thermo.VapourPressure;
 import balancetutor.process.Quantity;
 import balancetutor.units.QuantityKind;
 import balancetutor.model.vapour.VapourSymbols;

@@ -1,5 +1,7 @@
 package balancetutor.thermo.vapour;
 
+import balancetutor.numerics.Bisection;
+import balancetutor.thermo.VapourPressure;
 import java.util.Arrays;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.PhaseData;

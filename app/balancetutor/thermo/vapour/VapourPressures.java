@@ -1,5 +1,9 @@
 package balancetutor.thermo.vapour;
 
+import balancetutor.thermo.VapourCurve;
+import balancetutor.thermo.water.If97;
+import balancetutor.units.Constants;
+import balancetutor.thermo.VapourPressure;
 import java.util.Arrays;
 import balancetutor.thermo.Substances;
 import java.io.IOException;
