@@ -40,6 +40,16 @@ public final class RelationEquations {
         return equations;
     }
 
+    /** The {@linkplain RelationRule#consequences consequences} of all the lesson's relations. */
+    public List<ProcessEquation> consequences() {
+        List<ProcessEquation> equations = new ArrayList<>();
+        for (Relation relation : problem.relations()) {
+            relation.rule().consequences(contextOf(relation))
+                    .forEach((subject, equation) -> equations.add(new ProcessEquation(origin(relation.id(), subject), equation)));
+        }
+        return equations;
+    }
+
     public RuleContext contextOf(Relation relation) {
         return new OfRelation(relation.id());
     }

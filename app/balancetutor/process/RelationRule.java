@@ -48,6 +48,11 @@ public interface RelationRule {
      */
     Map<String, Equation> equations(RuleContext context);
 
+    /** Sums of its equations that have names of their own, by further subjects. They count for nothing more. */
+    default Map<String, Equation> consequences(RuleContext context) {
+        return Map.of();
+    }
+
     /** What the equation for this subject is called, with no article: "recovery of ethanol in stream 2". */
     Phrase name(String subject, RuleContext context);
 

@@ -96,6 +96,10 @@ final class ImplicationCheck {
         withAssumptions = new SingleEquations(variables, singles, assumed, false);
         withStoichiometry = new SingleEquations(variables, singles, joined(assumed, stoichiometry()), false);
         withoutData = new SingleEquations(variables, singles, List.of(), true);
+        List<Equation> shared = basis.stream().filter(ImplicationCheck::isSharedCondition).map(NamedEquation::equation).toList();
+        if (!shared.isEmpty()) {
+            withAnalyses.add(new SingleEquations(variables, singles.stream().filter(each -> !isSharedCondition(each)).toList(), joined(assumed, shared), false));
+        }
         // People treat a stream's analysis as data, and put its numbers in. Try first its total alone, then its
         // fractions too.
         for (boolean shares : List.of(false, true)) {
@@ -114,6 +118,15 @@ final class ImplicationCheck {
                         false));
             }
         }
+    }
+
+    /** Whether a relation says that two streams share a temperature or a pressure, so that either may stand for both. */
+    private static boolean isSharedCondition(NamedEquation each) {
+        return each.is(Origin.Kind.RELATION)
+                && each.equation().left() instanceof Symbol left
+                && each.equation().right() instanceof Symbol right
+                && Quantity.isCondition(left)
+                && left.name().equals(right.name());
     }
 
     private boolean isAnalysis(Origin origin) {

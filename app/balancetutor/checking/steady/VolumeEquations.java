@@ -86,6 +86,11 @@ final class VolumeEquations {
     List<NamedEquation> singles() {
         List<NamedEquation> singles = volume.isProcess() ? new ArrayList<>() : balances();
         relations().forEach(relation -> singles.add(NamedEquation.of(relation, model)));
+        for (ProcessEquation sum : model.relationEquations().consequences()) {
+            if (relations().stream().anyMatch(each -> each.origin().owner().equals(sum.origin().owner()))) {
+                singles.add(NamedEquation.of(sum, model));
+            }
+        }
         if (volume.isSplitter()) {
             addEqualities(singles);
         }

@@ -35,11 +35,8 @@ public record BubblePoint(String stream) implements PhaseRule {
 
     @Override
     public Map<String, Equation> equations(RuleContext context) {
-        List<Expr> terms = new ArrayList<>();
-        for (String species : Volatility.of(context.flowsheet().stream(stream), context.flowsheet())) {
-            terms.add(PhaseFields.fraction(context, stream, species).times(Quantity.VAPOUR_PRESSURE.at(stream, species)));
-        }
-        return Map.of(WHOLE, new Equation(Quantity.PRESSURE.at(stream), Expr.sum(terms)));
+        List<String> species = Volatility.of(context.flowsheet().stream(stream), context.flowsheet());
+ return Map.of(WHOLE, PhaseFields.bubblePoint(context, stream, species, stream));
     }
 
     @Override

@@ -35,11 +35,8 @@ public record DewPoint(String stream) implements PhaseRule {
 
     @Override
     public Map<String, Equation> equations(RuleContext context) {
-        List<Expr> terms = new ArrayList<>();
-        for (String species : Volatility.of(context.flowsheet().stream(stream), context.flowsheet())) {
-            terms.add(PhaseFields.partialPressure(context, stream, species).over(Quantity.VAPOUR_PRESSURE.at(stream, species)));
-        }
-        return Map.of(WHOLE, new Equation(Expr.sum(terms), Expr.ONE));
+        List<String> species = Volatility.of(context.flowsheet().stream(stream), context.flowsheet());
+ return Map.of(WHOLE, PhaseFields.dewPoint(context, stream, species));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package balancetutor.process.relation;
 
+import balancetutor.algebra.Equation;
 import balancetutor.process.Volatility;
 import java.util.LinkedHashSet;
 import balancetutor.message.DiagnosticCode;
@@ -47,6 +48,17 @@ final class PhaseFields {
 
     static Expr partialPressure(RuleContext context, String stream, String species) {
         return fraction(context, stream, species).times(Quantity.PRESSURE.at(stream));
+    }
+
+    /** @param at the stream whose temperature and pressure the liquid has */
+    static Equation bubblePoint(RuleContext context, String liquid, List<String> species, String at) {
+        List<Expr> terms = species.stream().map(id -> fraction(context, liquid, id).times(Quantity.VAPOUR_PRESSURE.at(at, id))).toList();
+        return new Equation(Quantity.PRESSURE.at(at), Expr.sum(terms));
+    }
+
+    static Equation dewPoint(RuleContext context, String gas, List<String> species) {
+        List<Expr> terms = species.stream().map(id -> partialPressure(context, gas, id).over(Quantity.VAPOUR_PRESSURE.at(gas, id))).toList();
+        return new Equation(Expr.sum(terms), Expr.ONE);
     }
 
     static Set<Symbol> conditions(List<String> streams) {

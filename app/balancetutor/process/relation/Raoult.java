@@ -27,6 +27,8 @@ public record Raoult(String vapour, String liquid) implements PhaseRule {
     // No species can have these ids.
     private static final String TEMPERATURE = "(T)";
     private static final String PRESSURE = "(P)";
+ private static final String BUBBLE = "(bubble)";
+ private static final String DEW = "(dew)";
 
     private static final Field VAPOUR = Field.of("vapour", FieldKind.STREAM);
     private static final Field LIQUID = Field.of("liquid", FieldKind.STREAM);
@@ -81,6 +83,20 @@ public record Raoult(String vapour, String liquid) implements PhaseRule {
         return equations;
     }
 
+    /** The liquid is at its bubble point if all of the vapour comes from it, and the vapour likewise at its dew point. */
+    @Override
+    public Map<String, Equation> consequences(RuleContext context) {
+        List<String> ideal = species(context.problem());
+        Map<String, Equation> sums = new LinkedHashMap<>();
+        if (ideal.size() > 1 && ideal.containsAll(context.flowsheet().stream(vapour).species())) {
+            sums.put(BUBBLE, PhaseFields.bubblePoint(context, liquid, ideal, vapour));
+        }
+        if (ideal.size() > 1 && ideal.containsAll(context.flowsheet().stream(liquid).species())) {
+            sums.put(DEW, PhaseFields.dewPoint(context, vapour, ideal));
+        }
+        return sums;
+    }
+
     @Override
     public List<String> streams() {
         return List.of(vapour, liquid);
@@ -103,6 +119,8 @@ public record Raoult(String vapour, String liquid) implements PhaseRule {
 
     private Phrase about(String part, String subject, RuleContext context) {
         Phrase phrase = switch (subject) {
+ case BUBBLE -> BubblePoint.TYPE.say(part).withStream("stream", liquid);
+ case DEW -> DewPoint.TYPE.say(part).withStream("stream", vapour);
             case TEMPERATURE -> TYPE.say(part + "-temperature");
             case PRESSURE -> TYPE.say(part + "-pressure");
             case WHOLE -> TYPE.say(part);

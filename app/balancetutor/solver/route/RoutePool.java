@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -79,8 +80,10 @@ final class RoutePool {
     }
 
     private void addRelations() {
-        for (ProcessEquation relation : model.relations()) {
-            Phrase name = EquationNames.of(relation.origin(), model);
+        List<ProcessEquation> relations = new ArrayList<>(model.relations());
+ relations.addAll(model.relationEquations().consequences());
+ for (ProcessEquation relation : relations) {
+ Phrase name = EquationNames.of(relation.origin(), model);
             RouteEquation stated = new RouteEquation(
                     relation.equation(),
                     name,
