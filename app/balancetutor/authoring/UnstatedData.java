@@ -76,7 +76,9 @@ final class UnstatedData {
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
                 }
-            } else if (Quantity.isCondition(symbol) || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
+            } else if (SymbolFamily.VAPOUR.has(symbol) && Quantity.kindOf(symbol) != QuantityKind.TEMPERATURE) {
+ if (datum.value() != 0 && datum.value() != 1 && !stated.hasShare(datum.value())) { unstated.add(datum); }
+ } else if (Quantity.isCondition(symbol) || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
                 if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);
                 }

@@ -68,12 +68,12 @@ public record HumidGas(Flowsheet flowsheet, Stream stream, String wet) {
         return mass.at(stream.id(), wet).over(Expr.sum(dry().stream().map(id -> mass.at(stream.id(), id)).toList()));
     }
 
-    /** The same in mole fractions. */
-    Expr ratioOfMoles() {
+    /** The same from the vapour's part of a whole in moles: a fraction of 1 or, with one dry species, a partial pressure. */
+    Expr ratioOfMoles(Expr part, Expr whole) {
         Expr rest = dry().size() == 1
-                ? Quantity.MOLAR_MASS.at(dry().get(0)).times(Expr.ONE.minus(fraction()))
+                ? Quantity.MOLAR_MASS.at(dry().get(0)).times(whole.minus(part))
                 : Expr.sum(dry().stream().map(id -> Quantity.MOLAR_MASS.at(id).times(Quantity.MOLE_FRACTION.at(stream.id(), id))).toList());
-        return Quantity.MOLAR_MASS.at(wet).times(fraction()).over(rest);
+        return Quantity.MOLAR_MASS.at(wet).times(part).over(rest);
     }
 
     Expr dewPoint() {

@@ -138,7 +138,10 @@ public final class VapourSymbols implements FamilySymbols {
         }
         List<Equation> steps = new ArrayList<>(List.of(new Equation(symbol, gas.ratio(Quantity.MASS_FLOW))));
         if (hasMoles(gas)) {
-            steps.add(new Equation(symbol, gas.ratioOfMoles()));
+            steps.add(new Equation(symbol, gas.ratioOfMoles(gas.fraction(), Expr.ONE)));
+            if (pressure == partial && gas.dry().size() == 1) {
+                steps.add(new Equation(symbol, gas.ratioOfMoles(partial, gas.at(Quantity.PRESSURE))));
+            }
         }
         Symbol share = Quantity.MASS_FRACTION.at(symbol.index(0), gas.wet());
         steps.add(new Equation(share, symbol.over(Expr.ONE.plus(symbol))));

@@ -133,6 +133,13 @@ public final class VolumetricSymbols implements FamilySymbols {
     }
 
     @Override
+    public List<Equation> steps(Symbol symbol) {
+        return Quantity.PARTIAL_PRESSURE.names(symbol) && !problem.flowsheet().stream(symbol.index(0)).isPure()
+                ? List.of(new Equation(symbol, new Symbol(Quantity.MOLE_FRACTION.letter(), symbol.indices()).times(Quantity.PRESSURE.at(symbol.index(0)))))
+                : List.of();
+    }
+
+    @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
         if (quantity == Quantity.PARTIAL_PRESSURE) {
             return NoMeaning.because("notation.no-partial-pressure");

@@ -88,8 +88,7 @@ final class RoutePool {
                     relation.equation(),
                     name,
                     Phrase.of("route.why.relation").with("name", name),
-                    relation.origin(),
-                    RELATION);
+                    relation.origin(), RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
             if (!solution.setAside().contains(relation.origin())) {
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
@@ -107,6 +106,11 @@ final class RoutePool {
                     origin,
                     PROPERTY));
         }
+    }
+
+    /** Of a bubble point and a dew point that would do as well, people write the one with no quotients. */
+    private boolean isSumOfQuotients(ProcessEquation relation) {
+        return model.hasTrait(relation.origin(), RelationRule.Trait.PHASE_EQUILIBRIUM) && relation.equation().left() instanceof Expr.Sum;
     }
 
     /** A relation among fractions as one among flows, with the amount analysed put in where the relation states it. */
