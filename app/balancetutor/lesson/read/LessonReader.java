@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.CountReader;
 import balancetutor.thermo.water.SteamTables;
 import balancetutor.solver.Solver;
 import balancetutor.lesson.implied.SteamReader;

@@ -1,5 +1,6 @@
 package balancetutor.model.volumetric;
 
+import balancetutor.algebra.Equation;
 import java.util.ArrayList;
 import balancetutor.model.family.NoMeaning;
 import balancetutor.thermo.Phase;

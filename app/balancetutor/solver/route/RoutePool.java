@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.RelationRule;
 import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
