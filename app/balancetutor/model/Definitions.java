@@ -1,5 +1,7 @@
 package balancetutor.model;
 
+import balancetutor.algebra.Equation;
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
@@ -52,6 +54,7 @@ public final class Definitions implements SymbolMeanings {
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
                         case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
  case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+                        case VAPOUR -> new VapourSymbols(problem, this);
                         case KINETICS -> new KineticSymbols(problem, this);
                     });
         }
@@ -126,6 +129,11 @@ public final class Definitions implements SymbolMeanings {
         return quantity.isIndependent(symbol.indices().size())
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);
+    }
+
+    /** As {@link FamilySymbols#steps}. */
+    public List<Equation> steps(Symbol symbol) {
+        return familyOf(quantityOf(symbol)).steps(symbol);
     }
 
     /** Extends values of the variables to every symbol. */

@@ -1,6 +1,7 @@
 package balancetutor.solver;
 
 import balancetutor.solver.diagnosis.DoubtfulReadings;
+import balancetutor.solver.diagnosis.DoubtfulPhases;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
@@ -129,6 +130,13 @@ public final class Solver {
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
             diagnostics.addAll(DoubtfulConditions.find(model, values));
  diagnostics.addAll(DoubtfulReadings.find(model.problem(), values));
+            DoubtfulPhases phases = new DoubtfulPhases(model, values);
+            List<Diagnostic> onePhase = phases.onePhase();
+            if (!onePhase.isEmpty()) {
+                // The empty or negative flows that follow from it would only mislead.
+                diagnostics.clear();
+            }
+            diagnostics.addAll(onePhase.isEmpty() ? phases.doubts() : onePhase);
         }
         diagnostics.addAll(DependentReactions.find(model, idle));
         if (basis != null) {

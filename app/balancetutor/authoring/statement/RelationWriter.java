@@ -89,6 +89,7 @@ final class RelationWriter {
             case NUMBER, SHARE -> new Mention.Text(statement.value(slot, ""));
             case MASS_RATIO -> draft.members(slot).isEmpty() ? new Mention.Text(statement.value(slot, "kg/kg"))
  : several(draft.members(slot), point -> new Mention.Text(statement.value(point, "kg/kg") + " (" + point.last() + ")"));
+            case PRESSURE -> new Mention.Text(statement.value(slot, ""));
             case FLOW -> {
                 boolean byMass = relation.textOf(FieldKind.BASIS).equals(Field.MASS);
                 Quantity flow = byMass ? Quantity.MASS_FLOW : Quantity.MOLAR_FLOW;

@@ -7,6 +7,7 @@ import balancetutor.lesson.fields.UnitSuffix;
 import java.util.NavigableMap;
 import balancetutor.lesson.Limits;
 import java.util.TreeMap;
+import balancetutor.units.Constants;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -220,6 +221,12 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
     @Override
     public @Nullable Double flow(boolean byMass) {
         return values.flow(node, name(), kindOf(byMass));
+    }
+
+    @Override
+    public @Nullable Double pressure() {
+        Double pascal = new PropertyReader(reader.reading, false, null).pascal(node);
+        return pascal == null ? null : pascal / Constants.PASCALS_PER_BAR;
     }
 
     private static FlowUnit.Kind kindOf(boolean byMass) {

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.CountReader;
 import balancetutor.thermo.water.SteamTables;
 import balancetutor.solver.Solver;
 import balancetutor.lesson.implied.SteamReader;
@@ -300,6 +301,7 @@ public final class LessonReader {
         Datum basis = data.basis(lesson);
         List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
                 .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
+relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.check);
         if (findings.errors() == 0) {
             relations.addAll(SidesReader.read(lesson.get("units"), flowsheet, findings));
         }

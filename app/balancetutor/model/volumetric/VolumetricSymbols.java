@@ -1,5 +1,6 @@
 package balancetutor.model.volumetric;
 
+import balancetutor.algebra.Equation;
 import java.util.ArrayList;
 import balancetutor.model.family.NoMeaning;
 import balancetutor.thermo.Phase;
@@ -130,6 +131,13 @@ public final class VolumetricSymbols implements FamilySymbols {
         return litres instanceof Expr.Quotient quotient
                 ? quotient.denominator().times(contents).over(quotient.numerator())
                 : contents.over(litres);
+    }
+
+    @Override
+    public List<Equation> steps(Symbol symbol) {
+        return Quantity.PARTIAL_PRESSURE.names(symbol) && !problem.flowsheet().stream(symbol.index(0)).isPure()
+                ? List.of(new Equation(symbol, new Symbol(Quantity.MOLE_FRACTION.letter(), symbol.indices()).times(Quantity.PRESSURE.at(symbol.index(0)))))
+                : List.of();
     }
 
     @Override

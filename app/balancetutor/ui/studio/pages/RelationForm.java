@@ -128,6 +128,7 @@ case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
                                 ""),
                         8));
             case MASS_RATIO -> massRatios(name, slot);
+            case PRESSURE -> List.of(labelled(form.figure(name, slot, "1420 atm"), 13));
             case SHARE -> List.of(share(name, slot));
             case SHARES ->
                 analysed(draft).stream()
