@@ -18,6 +18,7 @@ import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Tour;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.scratch.EquationsScreen;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.File;
 import java.nio.file.Path;
@@ -227,7 +228,8 @@ public final class CourseScreen implements Screen {
                                         .ifPresent(open)),
                         widgets.item(
                                 Phrase.of("course.open-folder"),
-                                () -> shell.chooseFolder().map(Path::toString).ifPresent(open)));
+                                () -> shell.chooseFolder().map(Path::toString).ifPresent(open)),
+                        widgets.item(Phrase.of("scratch.menu"), () -> shell.push(EquationsScreen.maker())));
         MenuButton teach = Widgets.firm(Widgets.named(
                 Widgets.styled(
                         new MenuButton(shell.words().plain("course.teach"), Widgets.icon(Feather.USERS)), Styles.FLAT),

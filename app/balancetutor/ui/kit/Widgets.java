@@ -6,6 +6,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.Table;
+import balancetutor.report.VolumeTitles;
 import balancetutor.text.Speech;
 import balancetutor.text.Words;
 import java.util.Collection;
@@ -154,7 +155,14 @@ public record Widgets(Words words, Highlighting highlighting) {
     }
 
     public Label label(Mention mention, String... classes) {
-        return text(words.plain(mention), classes);
+        Label label = text(words.plain(mention), classes);
+        return mention instanceof Mention.OfVolume volume ? explainVolume(label, volume.id()) : label;
+    }
+
+    /** Gives a tooltip to what stands for Global or Process. */
+    public <T extends Node> T explainVolume(T node, String id) {
+        VolumeTitles.explanation(id).ifPresent(about -> Tooltips.give(node, words.plain(about)));
+        return node;
     }
 
     /** Text as it is, on one line. */

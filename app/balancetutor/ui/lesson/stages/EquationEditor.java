@@ -11,6 +11,7 @@ import balancetutor.notation.UnreadableException;
 import balancetutor.report.Table;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.kit.Widgets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -106,7 +108,7 @@ public final class EquationEditor extends VBox {
         field.setPrefWidth(0);
         preview.prefWidthProperty().bind(widthProperty().multiply(0.45));
         preview.setMinWidth(0);
-        strip.setPrefWidth(0);
+        strip.setMinWidth(0);
         foot.getChildren().add(Widgets.growing(strip));
         getChildren().addAll(Widgets.row(field, check, preview), foot);
         setMinHeight(USE_PREF_SIZE);
@@ -123,8 +125,8 @@ public final class EquationEditor extends VBox {
     }
 
     /** Puts controls at the end of the row of symbols. */
-    public void addTools(Node... tools) {
-        foot.getChildren().addAll(tools);
+    public void addTools(Region... tools) {
+        Arrays.stream(tools).map(Widgets::firm).forEach(foot.getChildren()::add);
     }
 
     /** Has each button also say what its symbol stands for. */
