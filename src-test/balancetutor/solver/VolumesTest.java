@@ -1,5 +1,19 @@
 package balancetutor.solver;
 
+import balancetutor.checking.mistakes.GasLawSlip;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import balancetutor.checking.steady.EquationChecker;
+import org.junit.jupiter.params.provider.ValueSource;
+import balancetutor.checking.Cases;
+import org.junit.jupiter.params.provider.CsvSource;
+import balancetutor.model.SignConvention;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Diagnostic;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
