@@ -1,5 +1,6 @@
 package balancetutor.model;
 
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -71,6 +72,11 @@ public final class EquationNames {
         String stream = Quantity.streamOf(symbol);
         Phrase name =
                 Phrase.of("name.symbol." + symbol.name() + symbol.indices().size());
+        if (Quantity.ENTHALPY.names(symbol) && flowsheet.hasStream(symbol.index(0))
+                && SteamTables.describe(flowsheet.species(flowsheet.stream(symbol.index(0)).species().get(0)))
+                && flowsheet.stream(symbol.index(0)).isPure() && (species == null || flowsheet.reactions().isEmpty())) {
+            name = Phrase.of("steam.enthalpy");
+        }
         name = species == null ? name : name.with("species", flowsheet.species(species));
         if (Quantity.unitOf(symbol) != null) {
             return name.withVolume("volume", symbol.index(0));

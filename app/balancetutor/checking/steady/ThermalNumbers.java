@@ -1,5 +1,9 @@
 package balancetutor.checking.steady;
 
+import balancetutor.thermo.water.Water;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Saturation;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.mistakes.WrongPhase;
@@ -38,6 +42,12 @@ record ThermalNumbers(
     private static final double HEAT_SPREAD = 0.5;
 
     private static final double SPREAD = 0.004;
+    /** Printed steam tables, and straight lines between their rows, are off by this share and by these joules for each kilogram. */
+    private static final double TABLE_SPREAD = 0.0015;
+
+    private static final double TABLE_DIGIT = 200;
+    private static final double MOST_COMPRESSION = 10e3;
+
     private static final int MOST_PAIRED = 6;
 
     void addAll(List<Stream> streams) {
@@ -60,6 +70,7 @@ record ThermalNumbers(
             material.add(Quantity.RATE.at(reaction.id()));
         }
         properties.forEach(this::addProperty);
+        streams.stream().filter(stream -> stream.saturation() != Saturation.NONE).forEach(this::addSaturation);
         if (variables.solution().problem().hasEnergyBalances()) {
             volume.species().forEach(this::addPhases);
             addTerms(streams);
@@ -131,7 +142,9 @@ record ThermalNumbers(
             } else if (fromElements && species != null) {
                 spread = formationSpread(species, value);
             }
-            if (isAuthors(symbol)) {
+            if (isFromSteamTables(symbol)) {
+                spread = tableSpread(symbol, value);
+            } else if (isAuthors(symbol)) {
                 spread = 0;
             }
             Source source = material.isFixedByData(symbol) ? Source.PROPERTY : Source.FOUND;
@@ -140,6 +153,37 @@ record ThermalNumbers(
                             .mixedUpWith(inOtherPhases(symbol, value, spread)),
                     spread);
         });
+    }
+
+    private boolean isFromSteamTables(Symbol symbol) {
+        Problem problem = variables.solution().problem();
+        String id = Quantity.streamOf(symbol);
+        return id != null && Quantity.kindOf(symbol) == QuantityKind.SPECIFIC_ENERGY && problem.conditions().isSteam(problem.flowsheet().stream(id))
+                && (symbol.indices().size() == 1 || problem.conditions().hasTableZero(symbol.index(1)));
+    }
+
+    /** A liquid may also be read from the saturation table at its temperature, unless a pump makes its pressure matter. */
+    private double tableSpread(Symbol symbol, double value) {
+        Problem problem = variables.solution().problem();
+        Stream stream = problem.flowsheet().stream(symbol.index(0));
+        double kilojoules = new SteamStates(problem).kilojoules(stream);
+        double kelvin = variables.solution().values().at(Quantity.TEMPERATURE.at(stream.id()));
+        double compression = Math.abs(value - kilojoules * Water.saturatedLiquid(kelvin).enthalpy());
+        boolean negligible = stream.saturation() == Saturation.NONE && compression < kilojoules * MOST_COMPRESSION
+                && problem.flowsheet().units().stream().noneMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
+        return TABLE_SPREAD * Math.abs(value) + kilojoules * TABLE_DIGIT + (negligible ? compression : 0);
+    }
+
+    /** What the saturation table says at the pressure of steam: the two enthalpies and the latent heat. */
+    private void addSaturation(Stream steam) {
+        Symbol liquid = Quantity.LIQUID_ENTHALPY.at(steam.id());
+        Symbol vapour = Quantity.VAPOUR_ENTHALPY.at(steam.id());
+        addProperty(liquid);
+        addProperty(vapour);
+        Expr latent = vapour.minus(liquid);
+        material.valueOf(latent).ifPresent(value -> add(
+                KnownNumber.of(material.isFixedByData(latent) ? Source.PROPERTY : Source.FOUND, value, latent, QuantityKind.SPECIFIC_ENERGY), TABLE_SPREAD * value));
+        material.add(Quantity.QUALITY.at(steam.id()));
     }
 
     private double formationSpread(String species, double value) {

@@ -87,9 +87,8 @@ public final class SpeciesHeats {
     }
 
     public boolean hasLatentHeat(String species) {
-        return hasData(species)
-                && substance(species).has(Phase.GAS)
-                && substance(species).has(Phase.LIQUID);
+        // That of the steam tables depends on the pressure.
+        return hasData(species) && !SteamTables.describe(flowsheet.species(species)) && substance(species).has(Phase.GAS) && substance(species).has(Phase.LIQUID);
     }
 
     /** At the boiling point, or at the reference temperature if none is known. */

@@ -1,5 +1,6 @@
 package balancetutor.process.relation;
 
+import balancetutor.process.Flowsheet;
 import java.util.List;
 import balancetutor.message.Mention;
 import balancetutor.process.RuleContext;
@@ -29,6 +30,16 @@ public record SideBalance(String unit, List<String> streams, List<String> specie
                             carried(context.flowsheet().outlets(unit), each, context)));
         }
         return equations;
+    }
+
+    /** The balances of the unit's other streams, which follow from these and the unit's own. */
+    public SideBalance opposite(Flowsheet flowsheet) {
+        List<String> others = flowsheet.streams().stream()
+                .filter(stream -> unit.equals(stream.from()) || unit.equals(stream.to()))
+                .map(Stream::id)
+                .filter(id -> !streams.contains(id))
+                .toList();
+        return new SideBalance(unit, others, species);
     }
 
     private Expr carried(List<Stream> ends, String carried, RuleContext context) {

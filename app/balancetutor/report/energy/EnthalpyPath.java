@@ -45,6 +45,8 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
         SENSIBLE,
         /** Between a stream's phases and the reference ones, at 25 °C. */
         LATENT,
+        /** Between the state of water from the steam tables and its reference state. */
+        STEAM,
         REACTION
     }
 
@@ -133,6 +135,10 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
         String id = stream.id();
         if (values.isEmpty(stream)) {
             return new ArrayList<>();
+        }
+        if (problem.conditions().isSteam(stream)) {
+            Expr carried = problem.flow().at(id).times(Quantity.ENTHALPY_CHANGE.at(id));
+            return new ArrayList<>(List.of(new Leg(Kind.STEAM, id, false, values.of(carried).orElse(Double.NaN))));
         }
         double kelvin = values.of(Quantity.TEMPERATURE.at(id)).orElse(Double.NaN);
         double latent = 0;

@@ -1,5 +1,6 @@
 package balancetutor.report.energy;
 
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -60,9 +61,9 @@ public final class ThermalData {
         heats = model.energy().heats();
         for (Species species : problem.flowsheet().species()) {
             String id = species.id();
-            Set<Phase> phases = EnumSet.of(problem.conditions().referencePhase(id));
+            Set<Phase> phases = problem.conditions().hasTableZero(id) ? EnumSet.noneOf(Phase.class) : EnumSet.of(problem.conditions().referencePhase(id));
             problem.flowsheet().streams().stream()
-                    .filter(stream -> stream.carries(id))
+                    .filter(stream -> stream.carries(id) && !problem.conditions().isSteam(stream))
                     .forEach(stream -> phases.add(problem.conditions().phaseOf(stream, id)));
             if (heats.hasData(id)) {
                 for (Phase phase : phases) {
@@ -82,7 +83,18 @@ public final class ThermalData {
     }
 
     private boolean isReference(Entry entry) {
-        return entry.phase() == problem.conditions().referencePhase(entry.species());
+        return entry.phase() == problem.conditions().referencePhase(entry.species()) && !problem.conditions().hasTableZero(entry.species());
+    }
+
+    /** Which zero the water of the steam tables has, where it is also mixed or reacts. */
+    public Optional<Phrase> steamReference() {
+        return entries.stream()
+                .map(entry -> problem.flowsheet().species(entry.species()))
+                .filter(SteamTables::describe)
+                .findFirst()
+                .map(water -> Phrase.of(problem.conditions().hasTableZero(water.id()) ? "steam.zero.mixed" : "steam.zero.reacts")
+                        .with("species", water)
+                        .with("value", amount(Quantity.ENTHALPY, heats.referenceInTables(water.id()))));
     }
 
     /** Each species' enthalpy of formation and heat capacity at 25 °C. */
@@ -98,8 +110,7 @@ public final class ThermalData {
     }
 
     private boolean hasFormation(Entry entry) {
-        return heats.hasFormation(entry.species())
-                && heats.substance(entry.species()).hasFormation()
+        return heats.hasFormation(entry.species()) && !problem.conditions().hasTableZero(entry.species()) && heats.substance(entry.species()).hasFormation()
                 && problem.flowsheet().units().stream()
                         .anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR
                                 || !unit.reactions().isEmpty());
@@ -108,6 +119,7 @@ public final class ThermalData {
     /** The heats of reaction, the latent heats and the volumes of pumped liquids, a sentence each. */
     public List<Phrase> facts() {
         List<Phrase> facts = new ArrayList<>();
+        steamReference().ifPresent(facts::add);
         for (Reaction reaction : problem.flowsheet().reactions()) {
             Symbol heat = Quantity.REACTION_ENTHALPY.at(reaction.id());
             boolean asked = !problem.conditions().energy().reactionEnthalpies().containsKey(reaction.id())

@@ -19,8 +19,7 @@ import balancetutor.process.Stream;
 
 /** Finds water that is outside the steam tables, or not in the phase that the lesson states. */
 final class SteamLimits {
-    /** Books round saturation temperatures: water boils at 100 °C under 1 atm, and at 180 °C under 10 bar. */
-    private static final double ROUNDING = 0.5;
+    
 
     /** Closer to the saturation temperature than this, a stream with no stated phase might be meant as either. */
     private static final double AMBIGUOUS = 0.05;
@@ -46,9 +45,9 @@ final class SteamLimits {
         double boils = Water.saturationTemperature(Math.min(pascal, If97.CRITICAL_PASCAL));
         Phase phase = stream.phase().orElse(null);
         String fault = "";
-        if (pascal > 0 && pascal <= Water.HIGHEST_PASCAL && phase == Phase.LIQUID && kelvin > boils + ROUNDING) {
+        if (pascal > 0 && pascal <= Water.HIGHEST_PASCAL && phase == Phase.LIQUID && kelvin > boils + Water.ROUNDING) {
             fault = "boils";
-        } else if (pascal > 0 && phase == Phase.GAS && kelvin < boils - ROUNDING) {
+        } else if (pascal > 0 && phase == Phase.GAS && kelvin < boils - Water.ROUNDING) {
             fault = "condenses";
         } else if (!Water.covers(kelvin, pascal) || (phase == Phase.LIQUID && !Water.coversSaturation(kelvin))) {
             fault = "outside";

@@ -1,5 +1,8 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.RuleContext;
+import balancetutor.process.Relation;
+import balancetutor.process.relation.SideBalance;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Mention;
@@ -22,6 +25,7 @@ import java.util.Set;
 /** The balances that a route may use: of every unit, group and the whole plant, on totals, species, atoms and energy. */
 record VolumeBalances(Model model) {
     private static final double PER_TERM = 0.02;
+    private static final double ONE_SIDE = 0.9;
     /** Where the reactions are stated, atoms are counted only if that spares finding their extents. */
     private static final double ATOMS = 0.8;
 
@@ -29,11 +33,25 @@ record VolumeBalances(Model model) {
         Flowsheet flowsheet = model.flowsheet();
         List<RouteEquation> all = new ArrayList<>();
         flowsheet.units().forEach(unit -> all.addAll(of(model.volume(unit.id()), 1)));
+        model.problem().relations().forEach(relation -> all.addAll(ofOppositeSide(relation)));
         if (flowsheet.units().size() > 1) {
             all.addAll(of(model.volume(Problem.GLOBAL), 1.02));
         }
         UnitGroups.volumesOf(model).forEach(group -> all.addAll(of(group, 1.6)));
         return all;
+    }
+
+    /** A teacher balances each side of an exchanger, and never the two together. */
+    private List<RouteEquation> ofOppositeSide(Relation relation) {
+        List<RouteEquation> found = new ArrayList<>();
+        if (relation.rule() instanceof SideBalance side) {
+            SideBalance other = side.opposite(model.flowsheet());
+            RuleContext context = model.relationEquations().contextOf(relation);
+            other.equations(context).forEach((species, equation) -> found.add(new RouteEquation(
+                    equation, other.name(species, context), other.principle(species, context),
+                    new Origin(Origin.Kind.SPECIES_BALANCE, side.unit(), species), ONE_SIDE)));
+        }
+        return found;
     }
 
     private List<RouteEquation> of(ControlVolume volume, double cost) {

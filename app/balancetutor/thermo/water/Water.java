@@ -7,6 +7,9 @@ package balancetutor.thermo.water;
 public final class Water {
     public static final double LOWEST_PASCAL = If97.saturationPressure(If97.LOWEST_KELVIN);
 
+    /** The kelvins by which books round a saturation temperature: water boils at 100 °C under 1 atm, and at 180 °C under 10 bar. */
+    public static final double ROUNDING = 0.5;
+
     /** Of saturated states. */
     public static final double HIGHEST_PASCAL = If97.saturationPressure(If97.HIGHEST_LIQUID_KELVIN);
 

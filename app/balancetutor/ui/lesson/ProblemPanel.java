@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.report.steam.SteamAppendix;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -129,8 +130,11 @@ final class ProblemPanel extends VBox {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
         if (lesson.kind() instanceof LessonKind.InTime) {
             titles.put("constants", "time-view.laws-tab");
-        } else if (model.problem().hasEnergyBalances()) {
+        } else if (model.problem().hasEnergyBalances() && !SteamAppendix.isEnoughFor(model.problem())) {
             titles.put("thermal", "thermal.data");
+        }
+        if (SteamAppendix.isNeededBy(model.problem())) {
+            titles.put("steam", "steam.table.title");
         }
         if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
@@ -147,16 +151,20 @@ final class ProblemPanel extends VBox {
         constants.setFocusTraversable(constants.getContent() instanceof LawsPanel);
         constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Widgets.scrolling(new StackPane());
+        ScrollPane steam = Widgets.scrolling(new StackPane());
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
+                    } else if (tab.equals("steam") && !(steam.getContent() instanceof SteamPanel)) {
+                        steam.setContent(new SteamPanel(widgets, model));
                     }
                     getChildren()
                             .set(
                                     1,
                                     switch (tab) {
                                         case "thermal" -> thermal;
+ case "steam" -> steam;
                                         case "constants" -> constants;
                                         default -> statement;
                                     });

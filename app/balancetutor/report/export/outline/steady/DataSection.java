@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
@@ -142,10 +143,24 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
-        if (model.problem().hasEnergyBalances()) {
+        if (model.problem().hasEnergyBalances() && !SteamAppendix.isEnoughFor(model.problem())) {
             thermalData();
         }
+        if (SteamAppendix.isNeededBy(model.problem())) {
+            steamTables();
+        }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);
+    }
+
+    private void steamTables() {
+        SteamAppendix tables = new SteamAppendix(model.problem());
+        out.subsection(Phrase.of("steam.table.title"));
+        out.lead(tables.key().then(Phrase.of("steam.table.saturation")));
+        out.add(out.mixedFigures(tables.saturation(), 0));
+        for (double bar : tables.pagePressures()) {
+            out.lead(Phrase.of("steam.table.page").with("pressure", model.problem().amount(QuantityKind.PRESSURE, bar)));
+            out.add(out.mixedFigures(tables.page(bar), 0));
+        }
     }
 
     private void thermalData() {
