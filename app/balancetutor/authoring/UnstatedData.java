@@ -75,6 +75,10 @@ final class UnstatedData {
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
                 }
+            } else if (Quantity.QUALITY.names(symbol)) {
+                if (!stated.hasShare(datum.value()) && !stated.hasShare(1 - datum.value())) {
+                    unstated.add(datum);
+                }
             } else if (Quantity.isCondition(symbol) || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
                 if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);

@@ -56,7 +56,7 @@ public final class Conditions {
             if (stream != null && (gasVolume || Quantity.TEMPERATURE.names(symbol))) {
                 add(Quantity.TEMPERATURE, stream);
             }
-            if (stream != null && (gasVolume || Quantity.PRESSURE.names(symbol) || Quantity.PARTIAL_PRESSURE.names(symbol))) {
+            if (stream != null && (gasVolume || Quantity.PRESSURE.names(symbol) || Quantity.SATURATION_TEMPERATURE.names(symbol) || Quantity.PARTIAL_PRESSURE.names(symbol))) {
                 add(Quantity.PRESSURE, stream);
             }
         }

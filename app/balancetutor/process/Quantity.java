@@ -47,6 +47,8 @@ public enum Quantity {
     PRESSURE("P", ENERGY, QuantityKind.PRESSURE, Role.CONDITION, Indices.STREAM),
     /** The share of wet steam that is vapour. */
     QUALITY("quality", ENERGY, QuantityKind.PURE, Role.CONDITION, Indices.STREAM),
+    /** Of water, at a stream's pressure. */
+    SATURATION_TEMPERATURE("Tsat", ENERGY, QuantityKind.TEMPERATURE, Role.PROPERTY, Indices.STREAM),
     /** Of saturated liquid water, at a stream's pressure or else at its temperature. */
     LIQUID_ENTHALPY("hf", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM),
     /** The same of saturated steam. */

@@ -43,7 +43,8 @@ public final class Typesetter {
     private static final Map<String, List<String>> DRESSED = Map.ofEntries(
             Map.entry("dh", List.of("Δh")),
             Map.entry("quality", List.of("q")),
-            Map.entry("hf", List.of("h", "f")),
+            Map.entry("Tsat", List.of("T", "sat")),
+ Map.entry("hf", List.of("h", "f")),
             Map.entry("hg", List.of("h", "g")),
             Map.entry("Hf", List.of("ΔH°", "f")),
             Map.entry("dHr", List.of("ΔH°", "r")),

@@ -96,6 +96,8 @@ record ThermalNumbers(
             addRise(temperature.minus(Expr.of(Substance.STANDARD_KELVIN)));
         });
         material.add(Quantity.PRESSURE.at(stream.id()));
+        Symbol boiling = Quantity.SATURATION_TEMPERATURE.at(stream.id());
+        material.valueOf(boiling).ifPresent(kelvin -> catalogue.addTemperature(material.isFixedByData(boiling) ? Source.PROPERTY : Source.FOUND, kelvin, boiling));
         for (String species : stream.species()) {
             material.add(Quantity.PARTIAL_PRESSURE.at(stream.id(), species));
             material.add(Quantity.CONCENTRATION.at(stream.id(), species));

@@ -238,7 +238,9 @@ final class SymbolCheck {
 
     /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
     private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
-        if (SymbolFamily.EQUILIBRIUM.has(symbol)) {
+        if (Quantity.SATURATION_TEMPERATURE.names(symbol) && hasThermalMeaning.test(Quantity.LIQUID_ENTHALPY.at(symbol.index(0)))) {
+            return true;
+        } else if (SymbolFamily.EQUILIBRIUM.has(symbol)) {
             ofEquilibria.putIfAbsent(symbol, node);
             return true;
         }

@@ -119,14 +119,11 @@ final class EnergyShorthands {
         return formula != null && formula.text().matches(pattern);
     }
 
-    /** The latent heat and the saturation temperature at a stream's pressure, and the textbooks' x for a quality. */
+    /** The latent heat at a stream's pressure, and the textbooks' x for a quality. */
     private void addSteam(Stream stream) {
         String id = stream.id();
         Expr latent = Quantity.VAPOUR_ENTHALPY.at(id).minus(Quantity.LIQUID_ENTHALPY.at(id));
         found.addAll(Shorthand.of("hfg# hfg_# h_fg# ΔHv# ΔHvap#".replace("#", id), List.of(latent)));
-        if (problem.conditions().hasPressure(stream)) {
-            found.addAll(Shorthand.of("Tsat# Tsat_# T_sat#".replace("#", id), List.of(SteamSaturation.temperatureAt(Quantity.PRESSURE.at(id)))));
-        }
         if (stream.saturation() == Saturation.WET) {
             found.addAll(Shorthand.of("x# x_#".replace("#", id), List.of(Quantity.QUALITY.at(id))));
         }

@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import balancetutor.process.Saturation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
@@ -64,7 +65,7 @@ public final class EnergySymbols implements FamilySymbols {
                         List.of(new Symbol(Quantity.ENTHALPY_CHANGE.letter(), symbol.indices())));
             case ENTHALPY_FLOW, FORMATION_ENTHALPY -> NoMeaning.because("notation.no-formation");
             case QUALITY -> NoMeaning.because("steam.not-wet");
-            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> NoMeaning.because("steam.not-steam");
+            case SATURATION_TEMPERATURE, LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> NoMeaning.because("steam.not-steam");
             case COMPRESSIBILITY, DEPARTURE -> NoMeaning.because("notation.ideal");
             default -> NoMeaning.because("notation.no-property");
         };
@@ -104,6 +105,7 @@ public final class EnergySymbols implements FamilySymbols {
         }
         if (flowsheet.streams().stream().anyMatch(problem.conditions()::isSteam)) {
             spellings.addAll(Spelling.of(Quantity.QUALITY, "quality q"));
+ spellings.addAll(Spelling.of(Quantity.SATURATION_TEMPERATURE, "Tsat T_sat T_sat, Tsat, Tb"));
             spellings.addAll(Spelling.of(Quantity.LIQUID_ENTHALPY, "hf h_f h_f, hf,"));
             spellings.addAll(Spelling.of(Quantity.VAPOUR_ENTHALPY, "hg h_g h_g, hg,"));
         }
@@ -169,6 +171,9 @@ public final class EnergySymbols implements FamilySymbols {
                 Quantity.DEPARTURE,
                 Quantity.COMPRESSIBILITY)) {
             streams.forEach(stream -> symbols.add(quantity.at(stream.id())));
+        }
+        for (Quantity quantity : List.of(Quantity.SATURATION_TEMPERATURE, Quantity.LIQUID_ENTHALPY, Quantity.VAPOUR_ENTHALPY)) {
+            streams.stream().filter(stream -> stream.saturation() != Saturation.NONE).forEach(stream -> symbols.add(quantity.at(stream.id())));
         }
         reach.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
         for (Quantity quantity : List.of(Quantity.HEAT_CAPACITY, Quantity.FORMATION_ENTHALPY, Quantity.LATENT_HEAT)) {

@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import balancetutor.process.relation.SteamSaturation;
 import balancetutor.model.steam.SteamStates;
 import java.util.Objects;
 import static java.util.Objects.requireNonNull;
@@ -69,6 +70,7 @@ public final class Enthalpies {
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> conditions.isRealGas(stream);
             case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> conditions.isSteam(stream);
+            case SATURATION_TEMPERATURE -> conditions.isSteam(stream) && conditions.hasPressure(stream);
             case ENTHALPY, ENTHALPY_FLOW -> needed.stream().allMatch(heats::hasFormation) || (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream));
             default -> needed.stream().allMatch(heats::hasData);
         };
@@ -104,6 +106,7 @@ public final class Enthalpies {
         }
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> realGas(symbol, stream);
+            case SATURATION_TEMPERATURE -> SteamSaturation.temperatureOf(stream.id());
             case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> steam.saturatedEnthalpy(stream, quantity == Quantity.VAPOUR_ENTHALPY);
             case ENTHALPY_FLOW -> Expr.sum(carried(stream, Quantity.ENTHALPY, problem.flow()));
             default -> Expr.sum(carried(stream, quantity, problem.fraction()));

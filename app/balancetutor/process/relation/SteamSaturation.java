@@ -21,19 +21,22 @@ import java.util.List;
 public record SteamSaturation(String stream, boolean fromTemperature) implements RelationRule {
     @Override
     public Map<String, Equation> equations(RuleContext context) {
-        Symbol temperature = Quantity.TEMPERATURE.at(stream);
-        Symbol pressure = Quantity.PRESSURE.at(stream);
-        if (fromTemperature) {
-            Correlation bar = kelvin -> Water.saturationPressure(kelvin[0]) / Constants.PASCALS_PER_BAR;
-            return Map.of(WHOLE, new Equation(pressure, new Expr.Apply(Quantity.PRESSURE.at("sat"), bar, List.of(temperature))));
-        }
-        return Map.of(WHOLE, new Equation(temperature, temperatureAt(pressure)));
+        return Map.of(WHOLE, new Equation(Quantity.TEMPERATURE.at(stream), Quantity.SATURATION_TEMPERATURE.at(stream)));
     }
 
-    /** The saturation temperature of water. */
-    public static Expr temperatureAt(Expr pressure) {
+    /** The same equation as one reading of the table. */
+    public Equation lookUp() {
+        Symbol temperature = Quantity.TEMPERATURE.at(stream);
+        Correlation bar = kelvin -> Water.saturationPressure(kelvin[0]) / Constants.PASCALS_PER_BAR;
+        return fromTemperature
+                ? new Equation(Quantity.PRESSURE.at(stream), new Expr.Apply(Quantity.PRESSURE.at("sat"), bar, List.of(temperature)))
+                : new Equation(temperature, temperatureOf(stream));
+    }
+
+    /** The saturation temperature of water at the stream's pressure. */
+    public static Expr temperatureOf(String stream) {
         Correlation kelvin = bar -> Water.saturationTemperature(bar[0] * Constants.PASCALS_PER_BAR);
-        return new Expr.Apply(Quantity.TEMPERATURE.at("sat"), kelvin, List.of(pressure));
+        return new Expr.Apply(Quantity.TEMPERATURE.at("sat"), kelvin, List.of(Quantity.PRESSURE.at(stream)));
     }
 
     @Override

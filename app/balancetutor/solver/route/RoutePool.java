@@ -1,5 +1,8 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.Saturation;
+import balancetutor.model.steam.SteamStates;
+import balancetutor.process.relation.SteamSaturation;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -81,8 +84,9 @@ final class RoutePool {
     private void addRelations() {
         for (ProcessEquation relation : model.relations()) {
             Phrase name = EquationNames.of(relation.origin(), model);
+            Equation written = model.ruleOf(relation.origin()).orElseThrow() instanceof SteamSaturation steam ? steam.lookUp() : relation.equation();
             RouteEquation stated = new RouteEquation(
-                    relation.equation(),
+                    written,
                     name,
                     Phrase.of("route.why.relation").with("name", name),
                     relation.origin(),
@@ -173,8 +177,24 @@ final class RoutePool {
         }
     }
 
+    /** Wet steam lies between two readings of the table. */
+    private void defineWet(Stream stream) {
+        define(Quantity.LIQUID_ENTHALPY.at(stream.id()));
+        define(Quantity.VAPOUR_ENTHALPY.at(stream.id()));
+        add(new RouteEquation(
+                new Equation(Quantity.ENTHALPY.at(stream.id()), new SteamStates(problem).enthalpy(stream)),
+                Phrase.of("steam.wet.name").withStream("stream", stream.id()),
+                Phrase.of("steam.wet.why"),
+                null,
+                PROPERTY));
+    }
+
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
+        if (Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 1 && problem.flowsheet().stream(symbol.index(0)).saturation() == Saturation.WET) {
+            defineWet(problem.flowsheet().stream(symbol.index(0)));
+            return;
+        }
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         boolean isAmount =
                 Quantity.isFraction(symbol) || quantity == Quantity.MASS_FLOW || quantity == Quantity.MOLAR_FLOW;

@@ -37,7 +37,9 @@ final class EquationHints {
         Phrase principle = Phrase.of("equations.principle.energy");
         Set<Symbol> symbols = balance.symbols();
         Conditions conditions = context.problem().conditions();
-        if (symbols.stream().anyMatch(Quantity.ENTHALPY::names)) {
+        if (volume.streams().stream().allMatch(conditions::isSteam) && volume.species().stream().allMatch(conditions::hasTableZero)) {
+            return principle.then(Phrase.of("steam.principle"));
+        } else if (symbols.stream().anyMatch(symbol -> Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 2 && !conditions.hasTableZero(symbol.index(1)))) {
             principle = principle.then(Phrase.of("equations.principle.energy-formation"));
         } else if (!volume.reactions().isEmpty()) {
             principle = principle.then(Phrase.of("equations.principle.energy-reaction"));
