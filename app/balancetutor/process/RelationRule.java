@@ -36,6 +36,8 @@ public interface RelationRule {
         UNNAMED,
         /** Its equations are laws of mass action. */
         MASS_ACTION,
+        /** It brings a gas or a liquid to equilibrium with the other phase. */
+        PHASE_EQUILIBRIUM,
         /** Its equations are known only once the problem is solved, as those about "the limiting reactant" are. */
         SETTLED_BY_SOLVING
     }
@@ -45,6 +47,11 @@ public interface RelationRule {
      * reaction that each is for. Stored work refers to the subjects.
      */
     Map<String, Equation> equations(RuleContext context);
+
+    /** Sums of its equations that have names of their own, by further subjects. They count for nothing more. */
+    default Map<String, Equation> consequences(RuleContext context) {
+        return Map.of();
+    }
 
     /** What the equation for this subject is called, with no article: "recovery of ethanol in stream 2". */
     Phrase name(String subject, RuleContext context);

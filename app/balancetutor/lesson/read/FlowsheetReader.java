@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.thermo.VapourPressure;
 import java.util.function.Predicate;
 import balancetutor.process.Saturation;
 import java.util.stream.Collectors;
@@ -117,7 +118,8 @@ final class FlowsheetReader {
                 new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass);
         JsonNode name = fields.get("name");
         String called = name == null ? id : name.text();
-        Substance data = null;
+        VapourPressure vapour = new VapourReader(reading).pressure(fields, called, formula);
+Substance data = null;
         if (findings.errors() == before) {
             data = isSteam
                     ? SteamReader.substance(fields, plain, !reading.isInTime && energy.energy().isBalanced(), findings)
@@ -126,7 +128,7 @@ final class FlowsheetReader {
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
-        species.put(id, new Species(id, plain.name(), formula, molarMass, data, density));
+        species.put(id, new Species(id, plain.name(), formula, molarMass, data, density, vapour));
     }
 
     private @Nullable Formula formula(@Nullable JsonNode node) {

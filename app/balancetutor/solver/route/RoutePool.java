@@ -3,6 +3,8 @@ package balancetutor.solver.route;
 import balancetutor.process.Saturation;
 import balancetutor.model.steam.SteamStates;
 import balancetutor.process.relation.SteamSaturation;
+import balancetutor.process.RelationRule;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -73,7 +75,7 @@ final class RoutePool {
                     .filter(any -> !problem.usesExtents())
                     .forEach(species -> used.add(Quantity.GENERATION.at(reaction.id(), species)));
         }
-        used.forEach(this::define);
+        List.copyOf(used).forEach(symbol -> explain(symbol, used));
         problem.flowsheet().streams().forEach(stream -> addArithmetic(stream, used));
     }
 
@@ -82,15 +84,16 @@ final class RoutePool {
     }
 
     private void addRelations() {
-        for (ProcessEquation relation : model.relations()) {
-            Phrase name = EquationNames.of(relation.origin(), model);
+        List<ProcessEquation> relations = new ArrayList<>(model.relations());
+ relations.addAll(model.relationEquations().consequences());
+ for (ProcessEquation relation : relations) {
+ Phrase name = EquationNames.of(relation.origin(), model);
             Equation written = model.ruleOf(relation.origin()).orElseThrow() instanceof SteamSaturation steam ? steam.lookUp() : relation.equation();
             RouteEquation stated = new RouteEquation(
                     written,
                     name,
                     Phrase.of("route.why.relation").with("name", name),
-                    relation.origin(),
-                    RELATION);
+                    relation.origin(), RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
             if (!solution.setAside().contains(relation.origin())) {
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
@@ -108,6 +111,11 @@ final class RoutePool {
                     origin,
                     PROPERTY));
         }
+    }
+
+    /** Of a bubble point and a dew point that would do as well, people write the one with no quotients. */
+    private boolean isSumOfQuotients(ProcessEquation relation) {
+        return model.hasTrait(relation.origin(), RelationRule.Trait.PHASE_EQUILIBRIUM) && relation.equation().left() instanceof Expr.Sum;
     }
 
     /** A relation among fractions as one among flows, with the amount analysed put in where the relation states it. */
@@ -189,6 +197,22 @@ final class RoutePool {
                 PROPERTY));
     }
 
+    /** By its family's own steps, whose further symbols join those that are {@code used}; or else by its definition. */
+    private void explain(Symbol symbol, Set<Symbol> used) {
+        List<Equation> steps = coordinates.definitions().steps(symbol);
+        if (steps.isEmpty()) {
+            define(symbol);
+        }
+        for (Equation step : steps) {
+            add(new RouteEquation(step.substitute(composition::handy), EquationNames.of(symbol, problem.flowsheet()), Phrase.of("route.why." + symbol.name()), null, RELATION));
+            for (Symbol other : step.symbols()) {
+                if (used.add(other)) {
+                    explain(other, used);
+                }
+            }
+        }
+    }
+
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
         if (Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 1 && problem.flowsheet().stream(symbol.index(0)).saturation() == Saturation.WET) {
@@ -203,7 +227,8 @@ final class RoutePool {
                 : coordinates.definitions().of(symbol);
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String key = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            String usual = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+ String key = quantity == Quantity.VAPOUR_PRESSURE ? "route.why.psat" : usual;
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
