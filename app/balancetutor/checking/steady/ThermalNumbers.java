@@ -217,6 +217,12 @@ record ThermalNumbers(
         if (property.kind() != QuantityKind.PURE) {
             catalogue.add(known.times(1e3));
         }
+        Problem problem = variables.solution().problem();
+        if (property.kind() == QuantityKind.SPECIFIC_ENERGY && problem.units().differ(property.kind())
+                && volume.streams().stream().anyMatch(problem.conditions()::isSteam)) {
+            // A balance in table values alone has no symbol that would tell their unit.
+            catalogue.add(known.times(problem.units().show(property.kind(), 1)));
+        }
     }
 
     /** What a path through another phase quotes: its heat capacity and its boiling point. */

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.process.VolumeRule;
 import balancetutor.thermo.VapourPressure;
 import balancetutor.thermo.VapourCurve;
 import balancetutor.units.FlowUnit;
@@ -156,6 +157,8 @@ final class VapourReader {
     private static @Nullable Phrase faultOf(Symbol symbol, Stream stream, Flowsheet flowsheet) {
         if (Quantity.VAPOUR_PRESSURE.names(symbol)) {
             return flowsheet.species(symbol.index(1)).vapour() == null ? noData(List.of(symbol.index(1))) : null;
+        } else if (Quantity.DEW_POINT.names(symbol) && VolumeRule.of(stream, flowsheet) == VolumeRule.STEAM_TABLES) {
+            return null;
         } else if (!Volatility.mayBe(Phase.GAS, stream)) {
             return say("not-gas", "stream", stream.id());
         } else if (Volatility.of(stream, flowsheet).isEmpty()) {

@@ -103,7 +103,7 @@ public final class DoubtfulPhases {
                     .distinct()
                     .forEach(reading -> outsideData(reading).ifPresent(found::add));
             for (Stream stream : flowsheet.streams()) {
-                if (problem.conditions().hasPressure(stream) && !values.isEmpty(stream)) {
+                if (problem.conditions().hasPressure(stream) && !problem.conditions().isSteam(stream) && !values.isEmpty(stream)) {
                     unlikely(stream).ifPresent(found::add);
                 }
             }
