@@ -221,7 +221,8 @@ record ThermalNumbers(
         if (property.kind() == QuantityKind.SPECIFIC_ENERGY && problem.units().differ(property.kind())
                 && volume.streams().stream().anyMatch(problem.conditions()::isSteam)) {
             // A balance in table values alone has no symbol that would tell their unit.
-            catalogue.add(known.times(problem.units().show(property.kind(), 1)));
+            KnownNumber shown = known.times(problem.units().show(property.kind(), 1));
+            catalogue.add(new KnownNumber(shown.source(), shown.value(), shown.meant(), shown.spread(), shown.meaning(), property.kind()));
         }
     }
 

@@ -75,6 +75,10 @@ public final class SpeciesHeats {
 
     /** The enthalpy that the steam tables give to the reference state of their water: 0 unless it reacts. */
     public double referenceInTables(String water) {
+        if (!conditions.hasTableZero(water) && conditions.referencePhase(water) == Phase.LIQUID) {
+            // Straight from the table, so that water in that very state is left with no round-off.
+            return new SteamStates(problem).kilojoules(flowsheet.species(water)) * Water.saturatedLiquid(REFERENCE).enthalpy();
+        }
         return (reference(water) - ((SteamTables) substance(water).properties()).zero()) * kilojoules(water);
     }
 
