@@ -75,7 +75,7 @@ final class UnstatedData {
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
                 }
-            } else if (Quantity.isCondition(symbol) || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
+            } else if (Quantity.mayBeCondition(symbol) || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
                 if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);
                 }

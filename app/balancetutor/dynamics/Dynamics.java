@@ -118,7 +118,7 @@ public final class Dynamics {
                 symbol -> lesson.given().containsKey(symbol) && isDefined(symbol) ? start.value(symbol) : Double.NaN);
         faults.addAll(filling.faults());
         initial.putAll(filling.states());
-        if (!vessels.hasChangingVolume(vessel)) {
+        if (!vessels.hasChangingVolume(vessel) && !(vessels.needsNoVolume(vessel) && Double.isNaN(filling.volume()))) {
             stated.putIfAbsent(Quantity.VOLUME.at(vessel.id()), Expr.of(filling.volume()));
         }
     }
@@ -172,7 +172,7 @@ public final class Dynamics {
                 rates.add(transientBalance
                         .net()
                         .minus(Expr.sum(filling))
-                        .over(heats.weighted(id, Quantity.HOLDUP, Quantity.ISOCHORIC_HEAT_CAPACITY)));
+                        .over(heats.weighted(id, Quantity.HOLDUP, Quantity.ISOCHORIC_HEAT_CAPACITY).plus(heats.wall(id))));
                 continue;
             }
             rates.add(

@@ -48,7 +48,7 @@ final class EnergyDefinitions {
         return switch (quantity) {
             case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> constantCapacity(owner, quantity);
             case REACTION_ENTHALPY -> flowsheet.hasReaction(owner) ? reactionEnthalpy(flowsheet.reaction(owner)) : null;
-            case INTERNAL_ENERGY -> isUnit ? weighted(owner, Quantity.HOLDUP, Quantity.SPECIFIC_ENERGY) : null;
+            case INTERNAL_ENERGY -> isUnit ? weighted(owner, Quantity.HOLDUP, Quantity.SPECIFIC_ENERGY).plus(wall(owner).times(Quantity.TEMPERATURE.at(owner).minus(Expr.of(REFERENCE)))) : null;
             case ENTHALPY_FLOW -> flowsheet.hasStream(owner) ? weighted(owner, lesson.flow(), Quantity.ENTHALPY) : null;
             default -> isUnit || flowsheet.hasStream(owner) ? weighted(owner, lesson.fraction(), quantity) : null;
         };
@@ -58,6 +58,11 @@ final class EnergyDefinitions {
     Expr weighted(String owner, Quantity amount, Quantity property) {
         return MaterialDefinitions.sum(
                 allIn(owner), species -> amount.at(owner, species).times(property.at(owner, species)));
+    }
+
+    /** The heat capacity of the vessel itself, which is at the temperature of what it holds. */
+    Expr wall(String unit) {
+        return Expr.of(lesson.energy().walls().getOrDefault(unit, 0.0));
     }
 
     List<String> allIn(String owner) {
@@ -106,7 +111,7 @@ final class EnergyDefinitions {
         }
         double capacity = substance(species).heatCapacity(phaseOf(species), REFERENCE);
         double expansion = lesson.isGas() && quantity == Quantity.ISOCHORIC_HEAT_CAPACITY ? lesson.gasConstant() : 0;
-        return capacity == substance(species).heatCapacity(phaseOf(species), REFERENCE + 50)
+        return substance(species).hasConstantHeatCapacity(phaseOf(species))
                 ? Expr.of(capacity * joules(species) - expansion)
                 : null;
     }

@@ -75,7 +75,18 @@ public final class Vessels {
     }
 
     public boolean hasChangingVolume(ProcessUnit unit) {
-        return isVessel(unit) && !lesson.isGas() && !isGiven(Quantity.VOLUME, unit.id());
+        return isVessel(unit) && !lesson.isGas() && !isGiven(Quantity.VOLUME, unit.id()) && !needsNoVolume(unit);
+    }
+
+    /** Whether nothing enters, leaves or reacts, and nothing that is stated of the vessel is by volume. */
+    boolean needsNoVolume(ProcessUnit unit) {
+        return flowsheet.inlets(unit.id()).isEmpty()
+                && flowsheet.outlets(unit.id()).isEmpty()
+                && unit.reactions().isEmpty()
+                && lesson.carrier().isEmpty()
+                && lesson.initial().keySet().stream()
+                        .noneMatch(symbol -> symbol.index(0).equals(unit.id())
+                                && (Quantity.VOLUME.names(symbol) || Quantity.CONCENTRATION.names(symbol)));
     }
 
     public boolean hasEnergyBalance(ProcessUnit unit) {

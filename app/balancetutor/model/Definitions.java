@@ -1,5 +1,6 @@
 package balancetutor.model;
 
+import balancetutor.model.motion.MotionSymbols;
 import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
@@ -51,7 +52,8 @@ public final class Definitions implements SymbolMeanings {
                         case MATERIAL -> material;
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
                         case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
- case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+ case MOTION -> new MotionSymbols(problem, this);
+case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
                         case KINETICS -> new KineticSymbols(problem, this);
                     });
         }
@@ -123,7 +125,7 @@ public final class Definitions implements SymbolMeanings {
     @Override
     public Expr of(Symbol symbol) {
         Quantity quantity = quantityOf(symbol);
-        return quantity.isIndependent(symbol.indices().size())
+        return quantity.isIndependent(symbol.indices().size()) || problem.conditions().isVariable(symbol)
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);
     }

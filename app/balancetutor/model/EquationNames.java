@@ -34,8 +34,8 @@ public final class EquationNames {
                 Phrase.of("name.equal-composition")
                         .withStream("stream", owner)
                         .with("species", flowsheet.species(origin.subject()));
-            case ENERGY_BALANCE -> Phrase.of("name.energy-balance").withVolume("volume", owner);
-            case EQUAL_CONDITION -> Phrase.of("name.equal-" + origin.subject()).withStream("stream", owner);
+            case ENERGY_BALANCE -> Phrase.of(model.problem().conditions().energy().isMechanical() ? "name.mechanical-balance" : "name.energy-balance").withVolume("volume", owner);
+            case EQUAL_CONDITION -> equalCondition(origin, flowsheet);
             case RELATION -> of(model.relation(owner), origin.subject(), model);
             case DATUM -> Phrase.of("name.datum").with("symbol", symbolOf(origin));
             case OWN -> Phrase.of("name.own").withVolume("volume", owner).with("number", origin.subject());
@@ -43,6 +43,14 @@ public final class EquationNames {
             case REACTION_SUM -> Phrase.of("name.reaction-sum").with("reaction", owner);
             case DEPENDENT_REACTION -> Phrase.of("name.dependent-reaction").with("reaction", owner);
         };
+    }
+
+    private static Phrase equalCondition(Origin origin, Flowsheet flowsheet) {
+        String[] parts = origin.subject().split(",", -1);
+        Phrase name = parts.length == 1
+                ? Phrase.of("name.equal-" + parts[0])
+                : Phrase.of("name.equal-species-enthalpy").with("species", flowsheet.species(parts[1]));
+        return name.withStream("stream", origin.owner());
     }
 
     /** The symbol that a datum gives. */
@@ -69,8 +77,12 @@ public final class EquationNames {
     public static Phrase of(Symbol symbol, Flowsheet flowsheet) {
         String species = Quantity.speciesOf(symbol);
         String stream = Quantity.streamOf(symbol);
-        Phrase name =
-                Phrase.of("name.symbol." + symbol.name() + symbol.indices().size());
+        // A stated enthalpy has whatever zero its author gave it.
+        boolean stated = stream != null
+                && Quantity.ENTHALPY.names(symbol)
+                && flowsheet.hasStream(stream)
+                && flowsheet.stream(stream).species().stream().anyMatch(id -> flowsheet.species(id).thermo() == null);
+        Phrase name = Phrase.of("name.symbol." + (stated ? "stated" : symbol.name()) + symbol.indices().size());
         name = species == null ? name : name.with("species", flowsheet.species(species));
         if (Quantity.unitOf(symbol) != null) {
             return name.withVolume("volume", symbol.index(0));

@@ -75,6 +75,11 @@ public final class Dimensions {
     }
 
     private Optional<Clash> clashIn(Equation equation) {
+        // With the time left out, a velocity cannot be told from a height.
+        if (equation.symbols().stream().anyMatch(symbol -> Quantity.VELOCITY.names(symbol) || Quantity.HEIGHT.names(symbol) || Quantity.DIAMETER.names(symbol))
+                || (problem.conditions().energy().isMechanical() && equation.symbols().stream().anyMatch(Quantity.PRESSURE::names))) {
+            return Optional.empty();
+        }
         List<Expr> terms = new ArrayList<>();
         for (Expr side : List.of(equation.left(), equation.right())) {
             terms.addAll(side instanceof Expr.Sum ? side.operands() : List.of(side));

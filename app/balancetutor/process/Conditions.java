@@ -1,5 +1,8 @@
 package balancetutor.process;
 
+import balancetutor.thermo.HeatOfSolution;
+import java.util.Optional;
+import java.util.HashMap;
 import balancetutor.algebra.Symbol;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
@@ -25,26 +28,32 @@ public final class Conditions {
     private final boolean pumped;
     private final Set<Symbol> mentioned;
     private final Set<Symbol> variables = new HashSet<>();
-    private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
+    private final Map<String, List<Symbol>> ofEnergy = new HashMap<>();
+private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
 
     /** @param mentioned the symbols of the lesson's data, relations and results */
     Conditions(Flowsheet flowsheet, EnergyOptions energy, Collection<Symbol> mentioned) {
         this.flowsheet = flowsheet;
         this.energy = energy;
         this.mentioned = new HashSet<>(mentioned);
-        pumped = energy.isBalanced()
+        pumped = energy.isBalanced() && !energy.isMechanical()
                 && flowsheet.units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
         if (energy.isBalanced()) {
             for (Stream stream : flowsheet.streams()) {
-                add(Quantity.TEMPERATURE, stream);
-                if (isRealGas(stream)
+                if (energy.looksUp(stream)) {
+                    add(Quantity.TEMPERATURE, stream);
+                }
+                if (energy.isMechanical() || isRealGas(stream)
                         || stream.species().stream()
                                 .anyMatch(each -> isCompressed(stream, each) || needsPressure(stream, each))) {
                     add(Quantity.PRESSURE, stream);
                 }
             }
         }
-        for (Symbol symbol : mentioned) {
+        if (energy.isBalanced()) {
+            addEnergyVariables(mentioned);
+        }
+        for (Symbol symbol : withVolumes(mentioned)) {
             String id = Quantity.streamOf(symbol);
             Stream stream = id == null ? null : flowsheet.stream(id);
             boolean gasVolume = stream != null
@@ -59,15 +68,73 @@ public final class Conditions {
         }
     }
 
+    private void addEnergyVariables(Collection<Symbol> mentioned) {
+        Set<Symbol> named = new HashSet<>();
+        for (Symbol symbol : mentioned) {
+            String id = Quantity.streamOf(symbol);
+            if (id != null && Quantity.mayBeCondition(symbol)) {
+                sharingState(flowsheet.stream(id)).forEach(each -> named.add(in(each, symbol)));
+            }
+        }
+        for (Stream stream : flowsheet.streams()) {
+            List<Symbol> own = EnergyVariables.of(stream, energy, named::contains);
+            variables.addAll(own);
+            ofEnergy.put(stream.id(), own);
+        }
+    }
+
+    /** The same symbol of another stream. */
+    public static Symbol in(Stream stream, Symbol symbol) {
+        List<String> indices = new ArrayList<>(symbol.indices());
+        indices.set(0, stream.id());
+        return new Symbol(symbol.name(), List.copyOf(indices));
+    }
+
+    /** A velocity in a pipe and the step between a stated h and u need a stream's volume as much as if that were named. */
+    private List<Symbol> withVolumes(Collection<Symbol> mentioned) {
+        List<Symbol> all = new ArrayList<>(mentioned);
+        for (Stream stream : flowsheet.streams()) {
+            if (isVariable(Quantity.DIAMETER.at(stream.id()))) {
+                all.add(Quantity.VOLUME_FLOW.at(stream.id()));
+            }
+        }
+        for (Symbol symbol : mentioned) {
+            String id = Quantity.streamOf(symbol);
+            if (id != null && symbol.indices().size() == 1 && energy.stated().containsAll(flowsheet.stream(id).species())
+                    && (energy.held().contains(id) ? Quantity.ENTHALPY : Quantity.SPECIFIC_ENERGY).names(symbol)) {
+                all.add(Quantity.PRESSURE.at(id));
+                all.add(Quantity.VOLUME_FLOW.at(id));
+            }
+        }
+        return all;
+    }
+
+    /** Whether this symbol of a stream is among its {@linkplain #of conditions}. */
+    public boolean isVariable(Symbol symbol) {
+        return variables.contains(symbol);
+    }
+
+    /** Whether any stream has a velocity or a height, or the balances are mechanical. */
+    public boolean hasMotion() {
+        return energy.isMechanical() || variables.stream().anyMatch(SymbolFamily.MOTION::has);
+    }
+
     /**
      * Makes a temperature or pressure a variable of a stream, and of all streams that share its state through
      * splitters.
      */
     private void add(Quantity quantity, Stream first) {
+        if (!isVariable(quantity.at(first.id()))) {
+            sharingState(first).forEach(stream -> variables.add(quantity.at(stream.id())));
+        }
+    }
+
+    private Set<Stream> sharingState(Stream first) {
+        Set<Stream> found = new HashSet<>();
         Deque<Stream> waiting = new ArrayDeque<>(List.of(first));
         while (!waiting.isEmpty()) {
             Stream stream = waiting.pop();
-            if (variables.add(quantity.at(stream.id()))) {
+            if (found.add(stream)) {
                 for (String end : Arrays.asList(stream.from(), stream.to())) {
                     if (end != null && flowsheet.unit(end).isSplitter()) {
                         waiting.addAll(flowsheet.inlets(end));
@@ -76,6 +143,7 @@ public final class Conditions {
                 }
             }
         }
+ return found;
     }
 
     public EnergyOptions energy() {
@@ -104,7 +172,7 @@ public final class Conditions {
         return !variables.isEmpty() || flowsheet.exchangesEnergy() || flowsheet.hasVolumes();
     }
 
-    /** The stream's temperature and pressure, where they are variables. */
+    /** The stream's temperature, pressure, stated enthalpies, height and velocity or diameter, where they are variables. */
     public List<Symbol> of(Stream stream) {
         if (variables.isEmpty()) {
             return List.of();
@@ -112,6 +180,7 @@ public final class Conditions {
         List<Symbol> own =
                 new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
         own.retainAll(variables);
+ own.addAll(ofEnergy.getOrDefault(stream.id(), List.of()));
         return own;
     }
 
@@ -130,7 +199,11 @@ public final class Conditions {
     public Phase phaseOf(Stream stream, String species) {
         Substance substance = flowsheet.species(species).thermo();
         Phase stated = stream.phases().get(species);
-        if (stated != null) {
+        Optional<HeatOfSolution> dissolved = energy.solutionOf(stream, species);
+        if (dissolved.isPresent()) {
+            // A solute is counted in the phase that its heat of solution starts from.
+            return dissolved.get().from();
+        } else if (stated != null) {
             return stated;
         } else if (substance != null && !stream.carries(species)) {
             return stream.phase().filter(substance::has).orElseGet(() -> referencePhase(species));
@@ -156,13 +229,12 @@ public final class Conditions {
 
     /** Whether the stream's enthalpy and volume depart from an ideal gas's. */
     public boolean isRealGas(Stream stream) {
-        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream);
+        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream) && stream.species().stream().noneMatch(energy.stated()::contains);
     }
 
     /** Whether the species' enthalpy has a term for pressure. A liquid's is small, and counts only in a plant with a pump. */
     public boolean isCompressed(Stream stream, String species) {
-        return pumped
-                && stream.carries(species)
+        return pumped && !energy.stated().contains(species) && stream.carries(species)
                 && phaseOf(stream, species) == Phase.LIQUID
                 && !needsPressure(stream, species);
     }

@@ -33,7 +33,7 @@ public final class Flowsheet {
         this.streams = List.copyOf(streams);
         this.reactions =
                 units.stream().flatMap(unit -> unit.reactions().stream()).toList();
-        exchangesEnergy = units.stream().anyMatch(unit -> unit.hasHeat() || unit.hasWork());
+        exchangesEnergy = units.stream().anyMatch(unit -> !unit.energyVariables().isEmpty());
         hasVolumes = units.stream().anyMatch(ProcessUnit::hasVolume);
         species.forEach(each -> speciesById.put(each.id(), each));
         for (int i = 0; i < units.size(); i++) {

@@ -119,6 +119,11 @@ public final class Problem {
         return conditions.energy().isBalanced();
     }
 
+    /** Whether its energy balances rest on the species' thermal data, as those with stated enthalpies and Bernoulli's do not. */
+    public boolean looksUpEnthalpies() {
+        return flowsheet.streams().stream().anyMatch(conditions.energy()::looksUp);
+    }
+
     public LessonUnits units() {
         return units;
     }

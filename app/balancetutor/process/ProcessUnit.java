@@ -11,7 +11,7 @@ import java.util.Set;
  * work.
  */
 public record ProcessUnit(
-        String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model) {
+        String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model, boolean hasFriction) {
     /** What a type of unit does. The balances, the reader and Studio ask for these, and not for the type. */
     public enum Trait {
         /** It exchanges heat, unless the lesson says otherwise. */
@@ -89,6 +89,10 @@ public record ProcessUnit(
         SEGREGATED
     }
 
+    public ProcessUnit(String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model) {
+        this(id, type, name, reactions, hasHeat, hasWork, model, false);
+    }
+
     public ProcessUnit(String id, Type type, String name, List<Reaction> reactions) {
         this(id, type, name, reactions, type.has(Trait.HEAT), type.has(Trait.WORK), Model.NONE);
     }
@@ -105,10 +109,18 @@ public record ProcessUnit(
         return exchanges;
     }
 
-    /** Its {@link #exchanges}, and its volume if it has one. */
-    public List<Symbol> variables() {
+    /** The variables that its energy balance has: its {@link #exchanges} and its friction. */
+    public List<Symbol> energyVariables() {
         List<Symbol> variables = exchanges();
-        if (hasVolume()) {
+        if (hasFriction) {
+            variables.add(Quantity.FRICTION.at(id));
+        }
+        return variables;
+    }
+
+    /** Its {@link #energyVariables}, and its volume if it has one. */
+    public List<Symbol> variables() {
+        List<Symbol> variables = energyVariables(); if (hasVolume()) {
             variables.add(Quantity.REACTOR_VOLUME.at(id));
         }
         return variables;

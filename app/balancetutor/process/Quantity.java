@@ -4,6 +4,7 @@ import static balancetutor.process.SymbolFamily.ENERGY;
 import static balancetutor.process.SymbolFamily.EQUILIBRIUM;
 import static balancetutor.process.SymbolFamily.KINETICS;
 import static balancetutor.process.SymbolFamily.MATERIAL;
+import static balancetutor.process.SymbolFamily.MOTION;
 import static balancetutor.process.SymbolFamily.VOLUMETRIC;
 
 import balancetutor.algebra.Symbol;
@@ -64,8 +65,24 @@ public enum Quantity {
     LATENT_HEAT("dHv", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.CONSTANT, Indices.SPECIES),
     REACTION_ENTHALPY("dHr", ENERGY, QuantityKind.MOLAR_ENERGY, Role.CONSTANT, Indices.REACTION),
     INTERNAL_ENERGY("U", ENERGY, QuantityKind.ENERGY, Role.PROPERTY, Indices.ONLY_IN_TIME),
-    SPECIFIC_ENERGY("u", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    /** The enthalpy less Pv. */
+    SPECIFIC_ENERGY("u", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM_OR_PART),
+    /** The same from {@link #ENTHALPY_CHANGE}. */
+    ENERGY_CHANGE("du", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM_OR_PART),
+    /** Per mole of a solute, at the strength that it has in the stream. */
+    SOLUTION_HEAT("dHs", ENERGY, QuantityKind.MOLAR_ENERGY, Role.PROPERTY, Indices.PART_OF_STREAM),
     ISOCHORIC_HEAT_CAPACITY("Cv", ENERGY, QuantityKind.HEAT_CAPACITY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+
+    /** A variable, unless the stream's diameter is one. */
+    VELOCITY("velocity", MOTION, QuantityKind.VELOCITY, Role.PROPERTY, Indices.STREAM),
+    HEIGHT("height", MOTION, QuantityKind.HEIGHT, Role.PROPERTY, Indices.STREAM),
+    DIAMETER("diameter", MOTION, QuantityKind.DIAMETER, Role.CONDITION, Indices.STREAM),
+    /** The mechanical energy that a unit turns into heat, per mass that passes. */
+    FRICTION("friction", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.CONDITION, Indices.UNIT),
+    KINETIC_ENERGY("ek", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.PROPERTY, Indices.STREAM),
+    POTENTIAL_ENERGY("ep", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.PROPERTY, Indices.STREAM),
+    /** The pressure over the density. */
+    FLOW_WORK("ef", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.PROPERTY, Indices.STREAM),
 
     /** With two indices, of the reaction that forms a species in the outlet of a reactor with no stated reactions. */
     EQUILIBRIUM_CONSTANT("K", EQUILIBRIUM, QuantityKind.PURE, Role.PROPERTY, Indices.REACTION_OR_PART),
@@ -210,6 +227,18 @@ public enum Quantity {
     /** Whether the symbol is a temperature, a pressure, a heat, a work or a reactor's volume: a variable that no material balance has. */
     public static boolean isCondition(Symbol symbol) {
         return plays(symbol, Role.CONDITION);
+    }
+
+    /**
+     * Whether the symbol is a condition, or of a quantity that some lessons make one, as they do a stated enthalpy or a velocity.
+     * Among a lesson's variables, these are the ones that no material balance has.
+     */
+    public static boolean mayBeCondition(Symbol symbol) {
+        return isCondition(symbol)
+                || ENTHALPY.names(symbol)
+                || SPECIFIC_ENERGY.names(symbol)
+                || VELOCITY.names(symbol)
+                || HEIGHT.names(symbol);
     }
 
     /** Whether the symbol is looked up and never varies, as a molar mass or a heat of reaction. */

@@ -8,6 +8,8 @@ public enum SymbolFamily {
     MATERIAL,
     /** Temperatures, pressures, heat, work and enthalpies. */
     ENERGY,
+    /** Velocities, heights and friction, and the mechanical energies that go with them. */
+    MOTION,
     /** Partial pressures, concentrations and densities: what a stream's volume or pressure says of its contents. */
     VOLUMETRIC,
     /** Equilibrium constants. */

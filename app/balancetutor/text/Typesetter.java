@@ -42,6 +42,7 @@ public final class Typesetter {
      */
     private static final Map<String, List<String>> DRESSED = Map.ofEntries(
             Map.entry("dh", List.of("Δh")),
+Map.entry("du", List.of("Δu")),Map.entry("dHs", List.of("ΔH", "s")),Map.entry("velocity", List.of("v")),Map.entry("height", List.of("z")),Map.entry("diameter", List.of("D")),Map.entry("friction", List.of("F")),Map.entry("ek", List.of("e", "k")),Map.entry("ep", List.of("e", "p")),Map.entry("ef", List.of("e", "f")),
             Map.entry("Hf", List.of("ΔH°", "f")),
             Map.entry("dHr", List.of("ΔH°", "r")),
             Map.entry("dHv", List.of("ΔH", "vap")),

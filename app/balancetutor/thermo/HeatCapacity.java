@@ -1,5 +1,6 @@
 package balancetutor.thermo;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -49,6 +50,17 @@ public record HeatCapacity(List<Piece> pieces) {
                         piece.firstPower(),
                         piece.coefficients().stream().map(c -> c * factor).toList()))
                 .toList());
+    }
+
+    /** With a constant added. The first power of a piece is never above 0. */
+    public HeatCapacity plus(double constant) {
+        List<Piece> raised = new ArrayList<>();
+        for (Piece piece : pieces) {
+            List<Double> coefficients = new ArrayList<>(piece.coefficients());
+            coefficients.set(-piece.firstPower(), coefficients.get(-piece.firstPower()) + constant);
+            raised.add(new Piece(piece.from(), piece.to(), piece.firstPower(), coefficients));
+        }
+        return new HeatCapacity(raised);
     }
 
     public double lowest() {

@@ -101,6 +101,13 @@ public final class Substance {
         return properties.heatCapacity(phase, kelvin, STANDARD_PASCAL);
     }
 
+    /** Whether one figure serves at every temperature. That of a table may be the same at two and still differ at a third. */
+    public boolean hasConstantHeatCapacity(Phase phase) {
+        double capacity = heatCapacity(phase, STANDARD_KELVIN);
+        return capacity == heatCapacity(phase, STANDARD_KELVIN + 50)
+                && data(phase).cp().pieces().stream().allMatch(piece -> Math.abs(piece.at(piece.to()) - capacity) <= 1e-12 * capacity);
+    }
+
     public double lowest(Phase phase) {
         return properties.range(phase).lowest();
     }

@@ -21,7 +21,7 @@ public final class AuthorsUnits {
             QuantityKind.ENERGY_FLOW,
             QuantityKind.VOLUME,
             QuantityKind.VOLUME_FLOW,
-            QuantityKind.DENSITY,
+            QuantityKind.DENSITY, QuantityKind.MECHANICAL_ENERGY, QuantityKind.HEIGHT, QuantityKind.DIAMETER, QuantityKind.VELOCITY,
             QuantityKind.CONCENTRATION,
  QuantityKind.MASS_CONCENTRATION,
             QuantityKind.MOLAR_CONCENTRATION);
@@ -30,10 +30,16 @@ public final class AuthorsUnits {
     private final Map<QuantityKind, List<Unit>> results = new EnumMap<>(QuantityKind.class);
     private final List<Unit> factors = new ArrayList<>();
     private boolean keepsVolumes;
+ private boolean isMechanical;
 
     /** For a lesson that states its unit of volume. */
     public void keepVolumes() {
         keepsVolumes = true;
+    }
+
+    /** For Bernoulli's equation, whose terms are too small for kilojoules or Btu. */
+    public void preferMechanicalUnits() {
+        isMechanical = true;
     }
 
     public void noteDatum(QuantityKind kind, Unit unit) {
@@ -53,21 +59,24 @@ public final class AuthorsUnits {
         if (CHOSEN.contains(kind)) {
             votes.computeIfAbsent(kind, key -> new ArrayList<>()).add(unit);
         }
-        if (CHOSEN.contains(kind) || kind == QuantityKind.MOLAR_ENERGY) {
+        // A bore in cm or a friction in ft lbf/lbm says nothing of the other units.
+        boolean telling = CHOSEN.contains(kind) && !kind.isOfMotion() && kind != QuantityKind.MECHANICAL_ENERGY;
+        if (telling || kind == QuantityKind.MOLAR_ENERGY || kind == QuantityKind.SPECIFIC_ENERGY) {
             noteProperty(unit);
         }
     }
 
     /** The units to show; {@code working} itself if the author wrote in no others. */
     public UnitSystem system(UnitSystem working) {
-        if (factors.isEmpty()) {
+        if (factors.isEmpty() && data.isEmpty() && results.isEmpty() && !isMechanical) {
             return working;
         }
         Map<QuantityKind, Unit> chosen = new EnumMap<>(QuantityKind.class);
         results.forEach((kind, units) -> chosen.put(kind, commonest(units).orElseThrow()));
         data.forEach((kind, units) -> chosen.put(kind, commonest(units).orElseThrow()));
         UnitSystem.Bases usual = working.bases();
-        if (keepsVolumes) {
+        followLengths(chosen);
+if (keepsVolumes) {
             chosen.put(QuantityKind.VOLUME, usual.volume());
         }
         return new UnitSystem(
@@ -76,8 +85,22 @@ public final class AuthorsUnits {
                         volume(chosen).orElse(usual.volume()),
                         energy(chosen).orElse(usual.energy()),
                         chosen.getOrDefault(QuantityKind.TEMPERATURE, usual.temperature()),
-                        chosen.getOrDefault(QuantityKind.PRESSURE, usual.pressure())),
+                        chosen.getOrDefault(QuantityKind.PRESSURE, usual.pressure()), usual.inTime()),
                 chosen);
+    }
+
+    /** Where one length is in feet or inches, those that are not stated are too. */
+    private void followLengths(Map<QuantityKind, Unit> chosen) {
+        boolean inFeet = chosen.entrySet().stream()
+                .anyMatch(each -> each.getKey().isOfMotion() && each.getValue().name().matches("(ft|f[eo]{2}t|in).*"));
+        if (inFeet) {
+            chosen.putIfAbsent(QuantityKind.HEIGHT, UnitParser.unit("ft"));
+            chosen.putIfAbsent(QuantityKind.DIAMETER, UnitParser.unit("in"));
+            chosen.putIfAbsent(QuantityKind.VELOCITY, UnitParser.unit("ft/s"));
+        }
+        if (isMechanical) {
+            chosen.putIfAbsent(QuantityKind.MECHANICAL_ENERGY, UnitParser.unit(inFeet ? "ft lbf/lbm" : "J/kg"));
+        }
     }
 
     /** That of the volumes or their flows. A density in g/cm3 is no reason to show a plant's flows in cm3. */

@@ -34,7 +34,13 @@ public enum QuantityKind {
     MOLAR_ENERGY("{energy}/{amount}"),
     /** Per mole whatever the lesson's flows are in, as it stands beside RT. */
     GIBBS_ENERGY("kJ/mol"),
-    HEAT_CAPACITY("{energy}/({matter} {degree})");
+    HEAT_CAPACITY("{energy}/({matter} {degree})"),
+    /** A term of Bernoulli's equation, which is per mass whatever the lesson's flows are in. */
+    MECHANICAL_ENERGY("{energy}/{mass}"),
+    HEIGHT("m"),
+    /** Apart from a height, since a pipe in inches may climb so many feet. */
+    DIAMETER("m"),
+    VELOCITY("m/s");
 
     private final String formula;
 
@@ -57,6 +63,11 @@ public enum QuantityKind {
             case PRESSURE -> ABSOLUTE_PRESSURE;
             default -> this;
         };
+    }
+
+    /** Whether only a flow at steady state has it. */
+    boolean isOfMotion() {
+        return this == HEIGHT || this == DIAMETER || this == VELOCITY;
     }
 
     String formula() {

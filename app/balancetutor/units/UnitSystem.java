@@ -12,7 +12,7 @@ public final class UnitSystem {
     private final Map<QuantityKind, Unit> units = new ConcurrentHashMap<>();
 
     /** With the lesson's flow unit, these make all the others. */
-    record Bases(Unit volume, Unit energy, Unit temperature, Unit pressure) {}
+    record Bases(Unit volume, Unit energy, Unit temperature, Unit pressure, boolean inTime) {}
 
     /** @param chosen the units that are not built from the bases, as gal/min beside lb/h */
     UnitSystem(FlowUnit flow, Bases bases, Map<QuantityKind, Unit> chosen) {
@@ -23,22 +23,27 @@ public final class UnitSystem {
 
     /** Litres, kilojoules, kelvins and bars, so that a flow times an enthalpy needs no factor. */
     public static UnitSystem steady(FlowUnit flow) {
-        return of(flow, "L", "kJ", "bar");
+        return of(flow, "L", "kJ", "bar", false);
+    }
+
+    /** Kilograms, metres, joules and pascals, in which a law of mechanics needs no factor. */
+    public static UnitSystem coherent(boolean isRate) {
+        return of(FlowUnit.parse(isRate ? "kg/s" : "kg").orElseThrow(), "m3", "J", "Pa", false);
     }
 
     /** Joules and kelvins, with litres and kPa or cubic metres and Pa: no equation of a lesson in time needs a factor. */
     public static UnitSystem inTime(FlowUnit flow, boolean cubicMetres) {
-        return cubicMetres ? of(flow, "m3", "J", "Pa") : of(flow, "L", "J", "kPa");
+        return cubicMetres ? of(flow, "m3", "J", "Pa", true) : of(flow, "L", "J", "kPa", true);
     }
 
-    private static UnitSystem of(FlowUnit flow, String volume, String energy, String pressure) {
+    private static UnitSystem of(FlowUnit flow, String volume, String energy, String pressure, boolean inTime) {
         return new UnitSystem(
                 flow,
                 new Bases(
                         UnitParser.unit(volume),
                         UnitParser.unit(energy),
                         UnitParser.unit("K"),
-                        UnitParser.unit(pressure)),
+                        UnitParser.unit(pressure), inTime),
                 Map.of());
     }
 
@@ -92,7 +97,8 @@ public final class UnitSystem {
     /** The first kind of this dimension, if any has it. */
     public @Nullable QuantityKind kindOf(Dimension dimension) {
         for (QuantityKind kind : QuantityKind.values()) {
-            if (of(kind).dimension().equals(dimension)) {
+            // In time, a length goes with the lesson's unit of volume.
+            if (!(bases.inTime && kind.isOfMotion()) && of(kind).dimension().equals(dimension)) {
                 return kind;
             }
         }

@@ -336,7 +336,7 @@ final class Adviser {
         return !diagnostic.items().isEmpty()
                 && diagnostic.items().stream()
                         .allMatch(item -> SymbolScanner.parse(item)
-                                .filter(Quantity::isCondition)
+                                .filter(Quantity::mayBeCondition)
                                 .isPresent());
     }
 

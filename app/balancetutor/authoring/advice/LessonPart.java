@@ -43,7 +43,7 @@ public enum LessonPart {
                     yield RELATIONS;
                 }
                 if (SymbolScanner.parse(path.last().toString())
-                        .filter(Quantity::isCondition)
+                        .filter(Quantity::mayBeCondition)
                         .isPresent()) {
                     yield ENERGY;
                 }

@@ -54,7 +54,7 @@ public record DataTable(Quantity flow, boolean fractions) {
             String species = Quantity.speciesOf(symbol);
             String unit = Quantity.unitOf(symbol);
             if (SymbolFamily.MATERIAL.lacks(symbol)) {
-                if (Quantity.isCondition(symbol)
+                if (Quantity.mayBeCondition(symbol)
                         && SymbolFamily.KINETICS.lacks(symbol)
                         && species == null
                         && EnergyEdits.hasConditions(draft)

@@ -17,7 +17,7 @@ final class HeatSign implements Mistake {
                         right.with(terms, term -> term.amount().negated()),
                         terms.get(0).owner(),
                         () -> say(terms.get(0).role() == Balance.Role.HEAT ? "heat" : "work")
-                                .with("symbol", terms.get(0).amount())
+                                .with("symbol", NamedEquation.exchangeIn(terms.get(0)))
                                 .withVolume("unit", terms.get(0).owner()),
                         node -> terms.stream().anyMatch(term -> term.amount().equals(node))))
                 .toList();

@@ -19,7 +19,7 @@ final class MissingHeat implements Mistake {
                         right.with(terms, term -> Expr.ZERO),
                         terms.get(0).owner(),
                         () -> context.here(say(terms.get(0).role() == Balance.Role.HEAT ? "heat" : "work"))
-                                .withAll("symbols", terms, term -> new Mention.OfExpr(term.amount()))
+                                .withAll("symbols", terms, term -> new Mention.OfExpr(NamedEquation.exchangeIn(term)))
                                 .withVolume("unit", terms.get(0).owner()),
                         Mutation.NOTHING))
                 .toList();

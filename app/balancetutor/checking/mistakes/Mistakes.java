@@ -43,7 +43,7 @@ public final class Mistakes {
             new OtherMistake());
 
     /** The mistakes that can be made in an energy balance. */
-    public static final List<Mistake> OF_ENERGY = List.of(
+    public static final List<Mistake> OF_ENERGY = java.util.stream.Stream.of(List.of(new EnthalpyForInternalEnergy()), SpoiltTerm.ALL, List.of(
             new HeatSign(),
             new MissingHeat(),
             new MissingLatentHeat(),
@@ -54,7 +54,7 @@ public final class Mistakes {
             new EnergyStream(new FlowDirection(), Expr::negated),
             new EnergyUnits(),
             new WrongPhase(),
-            new MissingEnthalpy());
+            new MissingEnthalpy())).<Mistake>flatMap(List::stream).toList();
 
     private Mistakes() {}
 

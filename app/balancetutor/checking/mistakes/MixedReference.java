@@ -24,6 +24,9 @@ final class MixedReference implements Mistake {
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
+        if (!context.problem().looksUpEnthalpies() && right.reactionTerms().isEmpty()) {
+            return List.of();
+        }
         List<Mutation> slips = new ArrayList<>();
         for (List<Balance.Term> terms : NamedEquation.eachAndAll(right.reactionTerms())) {
             String id = terms.get(0).owner();

@@ -55,6 +55,11 @@ public record NamedEquation(
                 .toList();
     }
 
+    /** The heat or the work of such a term, which Bernoulli's equation has per mass. */
+    static Symbol exchangeIn(Balance.Term term) {
+        return (term.role() == Balance.Role.HEAT ? Quantity.HEAT : Quantity.WORK).at(term.owner());
+    }
+
     /** The sets of items that one mistake may have affected: each one alone, and all together. */
     static <T> List<List<T>> eachAndAll(List<T> items) {
         List<List<T>> choices = new ArrayList<>();
@@ -97,7 +102,7 @@ public record NamedEquation(
 
     /** The energy balance with the enthalpy that goes with a species' flow changed. */
     Equation withEnthalpy(Symbol flow, UnaryOperator<Expr> change) {
-        return equation.substitute(symbol -> (Quantity.ENTHALPY.names(symbol) || Quantity.ENTHALPY_CHANGE.names(symbol))
+        return equation.substitute(symbol -> (Quantity.ENTHALPY.names(symbol) || Quantity.ENTHALPY_CHANGE.names(symbol) || Quantity.SPECIFIC_ENERGY.names(symbol) || Quantity.ENERGY_CHANGE.names(symbol))
                         && symbol.indices().equals(flow.indices())
                 ? change.apply(symbol)
                 : symbol);

@@ -66,7 +66,7 @@ public final class IndependenceCheck {
         scales = new double[columns.size()];
         double flow = variables.typicalFlow();
         columns.forEach((symbol, column) -> scales[column] =
-                Quantity.isFraction(symbol) || (Quantity.isCondition(symbol) && !Quantity.isExtensive(symbol))
+                Quantity.isFraction(symbol) || (Quantity.mayBeCondition(symbol) && !Quantity.isExtensive(symbol))
                         ? 1
                         : flow);
         variables.solution().model().equilibria().rules().values().forEach(rule -> weighTraces(rule.system()));

@@ -171,7 +171,7 @@ final class Explanations {
             }
         }
         if (typed.symbols().stream()
-                .anyMatch(symbol -> SymbolFamily.ENERGY.has(symbol) && !Quantity.PRESSURE.names(symbol))) {
+                .anyMatch(symbol -> SymbolFamily.MOTION.has(symbol) || (SymbolFamily.ENERGY.has(symbol) && !Quantity.PRESSURE.names(symbol)))) {
             return single.is(Origin.Kind.ENERGY_BALANCE);
         }
         return !variables.solution().problem().hasEnergyBalances()

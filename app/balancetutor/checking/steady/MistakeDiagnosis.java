@@ -78,7 +78,7 @@ final class MistakeDiagnosis {
     List<MistakeCandidate> of(Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
         boolean ofEnergy = typed.symbols().stream()
                 .map(Quantity::of)
-                .anyMatch(quantity -> quantity != null && (quantity.isEnergyFlow() || quantity.isEnergyProperty()));
+                .anyMatch(quantity -> quantity != null && (quantity.isEnergyFlow() || quantity.isEnergyProperty() || quantity.family() == SymbolFamily.MOTION));
         if (ofEnergy) {
             return repaired(typed, claim, inMagnitudes, true);
         }

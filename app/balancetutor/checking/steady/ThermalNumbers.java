@@ -45,6 +45,7 @@ record ThermalNumbers(
         streams.forEach(this::addConditions);
         Set<Symbol> properties = new LinkedHashSet<>(variables.definitions().knownNumbers(volume));
         properties.removeIf(SymbolFamily.MATERIAL::has);
+ addMotion(streams);
         for (Stream stream : streams) {
             for (Quantity quantity : List.of(
                     Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE, Quantity.COMPRESSIBILITY, Quantity.DEPARTURE)) {
@@ -59,6 +60,8 @@ record ThermalNumbers(
             }
             material.add(Quantity.RATE.at(reaction.id()));
         }
+        // A stated enthalpy is a datum or an unknown, and no handbook has another figure for it.
+        properties.removeIf(variables.solution().problem().conditions()::isVariable);
         properties.forEach(this::addProperty);
         if (variables.solution().problem().hasEnergyBalances()) {
             volume.species().forEach(this::addPhases);
@@ -85,9 +88,23 @@ record ThermalNumbers(
             addRise(temperature.minus(Expr.of(Substance.STANDARD_KELVIN)));
         });
         material.add(Quantity.PRESSURE.at(stream.id()));
+        variables.definitions().conditions(stream).stream().filter(each -> !Quantity.TEMPERATURE.names(each) && !Quantity.PRESSURE.names(each)).forEach(material::add);
         for (String species : stream.species()) {
             material.add(Quantity.PARTIAL_PRESSURE.at(stream.id(), species));
             material.add(Quantity.CONCENTRATION.at(stream.id(), species));
+        }
+    }
+
+    private void addMotion(List<Stream> streams) {
+        Problem problem = variables.solution().problem();
+        if (problem.conditions().hasMotion()) {
+            MotionSymbols motion = new MotionSymbols(problem, variables.definitions());
+            streams.forEach(stream -> motion.of(stream).forEach(material::add));
+            volume.unitVariables().stream().filter(Quantity.FRICTION::names).forEach(material::add);
+            // Books round g to 9.81 m/s² and to 32.2 ft/s², and π to 3.14.
+            for (double constant : List.of(MechanicalEnergy.GRAVITY, MechanicalEnergy.GRAVITY / 0.3048, Math.PI)) {
+                catalogue.add(KnownNumber.of(Source.PROPERTY, constant, null, QuantityKind.PURE));
+            }
         }
     }
 
@@ -112,6 +129,11 @@ record ThermalNumbers(
         if (Math.abs(material.valueOf(rise).orElse(0)) > 1e-6) {
             material.add(change);
             material.add(change.over(rise));
+            Expr internal = Quantity.ENERGY_CHANGE.at(one).minus(Quantity.ENERGY_CHANGE.at(other));
+            if (variables.solution().problem().conditions().energy().held().containsAll(List.of(one, other))) {
+                material.add(internal);
+                material.add(internal.over(rise));
+            }
         }
     }
 
@@ -150,7 +172,7 @@ record ThermalNumbers(
                 : 1;
         double spread = HEAT_SPREAD * problem.flowUnit().size() / grams;
         // An element has no heat of formation to be uncertain.
-        return Double.isNaN(spread) || Math.abs(heats().formation(species)) < spread
+        return Double.isNaN(spread) || !heats().hasData(species) || Math.abs(heats().formation(species)) < spread
                 ? SPREAD * Math.abs(value)
                 : spread;
     }
@@ -203,6 +225,10 @@ record ThermalNumbers(
                         .slope(reference, 0);
                 if (Double.isFinite(capacity)) {
                     add(KnownNumber.of(Source.PROPERTY, capacity, null, QuantityKind.HEAT_CAPACITY), SPREAD * capacity);
+                }
+                if (variables.solution().problem().conditions().energy().isHeld(stream) && Double.isFinite(capacity)) {
+                    heats().atConstantVolume(species, variables.solution().problem().conditions().phaseOf(stream, species), capacity)
+                            .ifPresent(cv -> add(KnownNumber.of(Source.PROPERTY, cv, null, QuantityKind.HEAT_CAPACITY), SPREAD * capacity));
                 }
             }
         }
@@ -304,10 +330,10 @@ record ThermalNumbers(
             return false;
         }
         return variables.solution().flowsheet().stream(stream).species().stream()
-                .map(heats()::substance)
+                .filter(heats()::hasData)
+.map(heats()::substance)
                 .allMatch(substance -> !(substance.hasFormation() && Quantity.ENTHALPY.names(symbol))
                         && substance.phases().stream()
-                                .allMatch(phase -> substance.heatCapacity(phase, Substance.STANDARD_KELVIN)
-                                        == substance.heatCapacity(phase, Substance.STANDARD_KELVIN + 50)));
+                                .allMatch(phase -> substance.hasConstantHeatCapacity(phase)));
     }
 }

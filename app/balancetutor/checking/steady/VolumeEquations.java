@@ -1,5 +1,7 @@
 package balancetutor.checking.steady;
 
+import balancetutor.model.energy.EnergyBalances;
+import balancetutor.process.Conditions;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -152,15 +154,13 @@ final class VolumeEquations {
             // Between outlets only where they are few: a manifold would have thousands of pairs.
             for (int j = 0; j < (streams.size() > 8 ? 1 : i); j++) {
                 for (Symbol condition : definitions.conditions(outlet)) {
-                    Origin origin = new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), condition.name());
+                    Origin origin = new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), EnergyBalances.subjectOf(condition));
                     singles.add(NamedEquation.of(
                             new ProcessEquation(
                                     origin,
                                     new Equation(
                                             condition,
-                                            Symbol.of(
-                                                    condition.name(),
-                                                    streams.get(j).id()))),
+                                            Conditions.in(streams.get(j), condition))),
                             model));
                 }
                 if (outlet.isPure()) {

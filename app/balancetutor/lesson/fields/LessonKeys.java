@@ -47,7 +47,7 @@ public final class LessonKeys {
             "$schema");
     public static final List<String> STANDARD = List.of("temperature", "pressure");
     public static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
-    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "density", "specificGravity", "thermo");
+    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "density", "specificGravity", "thermo", "properties", "enthalpyTable", "heatOfSolution");
     public static final List<String> THERMO = List.of(
             "substance",
             "gas",
@@ -59,9 +59,11 @@ public final class LessonKeys {
             "meltingPoint",
             "critical",
             "source");
-    public static final List<String> PHASE = List.of("formation", "cp", "entropy", "gibbs", "density");
+    public static final List<String> PHASE = List.of("formation", "cp", "cv", "entropy", "gibbs", "density");
     public static final List<String> HEAT_CAPACITY =
             List.of("coefficients", "inverseSquare", "unit", "temperature", "from", "to");
+    public static final List<String> SOLUTION = List.of("solvent", "from", "byRatio");
+    public static final List<String> WALL = List.of("mass", "cp");
     public static final List<String> CRITICAL = List.of("temperature", "pressure", "acentric");
     public static final List<String> TIME =
             List.of("duration", "volumeUnit", "fluid", "carrier", "define", "initial", "plots");
@@ -84,9 +86,9 @@ public final class LessonKeys {
     public static final List<String> LIMIT = List.of("value", "averagedOver", "label");
     public static final List<String> DEFINITION = List.of("id", "label", "expression", "unit");
     public static final List<String> UNIT =
-            List.of("id", "type", "model", "name", "reactions", "heat", "work", "sides", "position");
+            List.of("id", "type", "model", "name", "reactions", "heat", "work", "sides", "wall", "position");
     public static final List<String> REACTION = List.of("id", "equation", "enthalpy", "rate");
-    public static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase");
+    public static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase", "cp", "held");
     public static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without", "at");
     public static final List<String> QUESTION = List.of("id", "text", "find", "choices", "modelAnswer", "points");
     public static final List<String> CHOICE = List.of("text", "right", "feedback");

@@ -67,6 +67,14 @@ public final class JsonNode {
         return key;
     }
 
+    /** The key as a value in the same place, for a table whose keys are figures. */
+    public JsonNode keyAsValue() {
+        JsonNode value = new JsonNode(parent, key, keyStart);
+        value.open(Kind.STRING, keyStart);
+        value.close(key, start);
+        return value;
+    }
+
     /** Where the key starts, or the value if it has none. */
     public int keyStart() {
         return keyStart;

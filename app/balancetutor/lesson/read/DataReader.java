@@ -165,7 +165,11 @@ final class DataReader {
                     DesignReader.say("as-relation").with("symbol", name),
                     name);
             return null;
-        } else if (Quantity.isCondition(symbol)) {
+        } else if (Quantity.DIAMETER.names(symbol)) {
+            return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.VELOCITY.names(symbol) || Quantity.FRICTION.names(symbol)) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.isCondition(symbol) || Quantity.HEIGHT.names(symbol) || symbols.check.isStated(symbol)) {
             return EnergyReader.value(symbol, member, reading);
         } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             findings.errorInKey(

@@ -1,5 +1,10 @@
 package balancetutor.lesson.read;
 
+import java.util.Objects;
+import balancetutor.model.Composition;
+import balancetutor.process.Quantity;
+import balancetutor.process.EnergyOptions;
+import balancetutor.model.Definitions;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.message.DiagnosticCode;
@@ -38,7 +43,9 @@ final class EnergyDataCheck {
 
     /** @param problem the flowsheet, which has no errors, with nothing known about it yet */
     static void check(ReadContext reading, Problem problem) {
-        if (problem.hasEnergyBalances()) {
+        if (problem.conditions().energy().isMechanical()) {
+            new EnergyDataCheck(reading, problem).checkMechanical();
+        } else if (problem.hasEnergyBalances()) {
             EnergyDataCheck needs = new EnergyDataCheck(reading, problem);
             problem.flowsheet()
                     .streams()
@@ -47,13 +54,37 @@ final class EnergyDataCheck {
         }
     }
 
+    private void checkMechanical() {
+        Definitions definitions = new Definitions(problem, Composition.FRACTIONS, true);
+        for (Stream stream : flowsheet.streams()) {
+            if (!problem.isByMass() || !definitions.isDefined(Quantity.VOLUME_FLOW.at(stream.id())) || VolumeRule.of(stream, flowsheet) == VolumeRule.GAS_LAW) {
+                Phrase message = EnergyReader.say(problem.isByMass() ? "mechanical-density" : "mechanical-mass", "stream", stream.id());
+                findings.error(reading.streams.nodeOf(stream.id()), DiagnosticCode.MISSING_DENSITY, message, stream.id());
+            }
+        }
+    }
+
+    /** Whether the species' figure has to be turned from moles to mass, or back. */
+    private boolean needsMolarMass(Stream stream, String id) {
+        EnergyOptions energy = conditions.energy();
+        EnergyOptions.OwnCapacity own = energy.capacities().get(stream.id());
+        boolean inSolution = stream.species().stream().anyMatch(each -> energy.solutionOf(stream, each).isPresent());
+        boolean heldGas = energy.isHeld(stream) && conditions.phaseOf(stream, id) == Phase.GAS;
+        return (own != null && own.perMass() != problem.isByMass()) || (problem.isByMass() && (inSolution || heldGas));
+    }
+
     private void check(Stream stream, String id) {
+        if (conditions.energy().stated().contains(id)) {
+            return;
+        }
         Species species = flowsheet.species(id);
         Substance substance = species.thermo();
         Phase phase = conditions.phaseOf(stream, id);
         if (substance == null) {
             lacks(id, "no-data", "");
-        } else if (!stream.phases().containsKey(id) && substance.phases().size() > 1) {
+        } else if (species.molarMass() == null && needsMolarMass(stream, id)) {
+            lacks(id, "no-molar-mass", "");
+        } else if (!stream.phases().containsKey(id) && conditions.energy().solutionOf(stream, id).isEmpty() && substance.phases().size() > 1) {
             if (reported.add("phase of " + stream.id())) {
                 findings.error(
                         reading.streams.nodeOf(stream.id()),
@@ -94,7 +125,8 @@ final class EnergyDataCheck {
                     .filter(id -> flowsheet.species(id).formula() != null)
                     .forEach(fromElements::add);
         }
-        for (String id : fromElements) {
+        fromElements.removeAll(conditions.energy().stated());
+for (String id : fromElements) {
             Substance substance = flowsheet.species(id).thermo();
             if (substance == null || !substance.hasFormation()) {
                 lacks(id, "no-formation", unit.id());
@@ -107,7 +139,11 @@ final class EnergyDataCheck {
         if (unit.isSplitter()) {
             Stream inlet = flowsheet.inlets(unit.id()).get(0);
             for (Stream outlet : flowsheet.outlets(unit.id())) {
-                if (findings.errors() == 0
+                if (conditions.energy().isHeld(inlet) != conditions.energy().isHeld(outlet)
+        || !Objects.equals(conditions.energy().capacities().get(inlet.id()), conditions.energy().capacities().get(outlet.id()))) {
+    Phrase message = EnergyReader.say("splitter-alike", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
+    findings.error(reading.streams.nodeOf(outlet.id()), DiagnosticCode.INVALID_UNIT, message, unit.id());
+} else if (findings.errors() == 0
                         && present.stream()
                                 .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id))) {
                     Phrase message = EnergyReader.say(

@@ -28,7 +28,10 @@ final class EnergyReader {
     private final Findings findings;
     private final Map<String, Double> reactionEnthalpies = new LinkedHashMap<>();
 
-    EnergyReader(ReadContext reading) {
+    final EnergyExtrasReader extras;
+
+EnergyReader(ReadContext reading, JsonFields lesson) {
+extras = new EnergyExtrasReader(reading, lesson);
         this.reading = reading;
         findings = reading.findings;
     }
@@ -45,7 +48,7 @@ final class EnergyReader {
     }
 
     EnergyOptions energy() {
-        return new EnergyOptions(reading.treatment, Map.copyOf(reactionEnthalpies));
+        return extras.options(reactionEnthalpies);
     }
 
     /** One phase for the whole stream, or one for each species that is named. */
@@ -94,6 +97,9 @@ final class EnergyReader {
             findings.errorInKey(node, DiagnosticCode.INVALID_UNIT, say("splitter-exchanges"), key);
         } else if (node != null && has && !reading.hasConditions) {
             findings.errorInKey(node, DiagnosticCode.MISSING_KEY, say("needs-energy", "name", key), "energy");
+        }
+        if (has && key.equals("heat") && reading.treatment == EnergyOptions.Treatment.MECHANICAL) {
+            findings.error(node == null ? unit.node() : node, DiagnosticCode.INVALID_UNIT, say("mechanical-heat"), key);
         }
         // In a lesson on material balances alone, a heater or a pump is only a shape.
         return has && reading.hasConditions;

@@ -52,7 +52,8 @@ final class FlowsheetReader {
         for (JsonNode node : section(lesson, "species", reading.species)) {
             species(reading.fields(node, LessonKeys.SPECIES));
         }
-        for (JsonNode node : section(lesson, "units", reading.units)) {
+        energy.extras.solutions(species);
+for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, LessonKeys.UNIT));
         }
         List<JsonNode> streamNodes =
@@ -104,6 +105,7 @@ final class FlowsheetReader {
         JsonNode name = fields.get("name");
         String called = name == null ? id : name.text();
         Substance data = findings.errors() > before ? null : thermo.read(fields.get("thermo"), plain, called);
+ data = findings.errors() > before ? null : energy.extras.species(fields, plain, data);
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
@@ -149,14 +151,15 @@ final class FlowsheetReader {
             findings.errorInKey(list, DiagnosticCode.INVALID_UNIT, say("not-a-reactor", "unit", id), id);
             reading.units.doubt(id);
         }
-        units.add(new ProcessUnit(
+        energy.extras.unit(fields, id, type);
+units.add(new ProcessUnit(
                 id,
                 type,
                 reading.wording.name("units", id, fields.get("name"), ""),
                 List.copyOf(own),
                 energy.exchanges(fields, "heat", type),
                 energy.exchanges(fields, "work", type),
-                model(fields.get("model"), id, type)));
+                model(fields.get("model"), id, type), energy.extras.hasFriction(id, type)));
     }
 
     private ProcessUnit.Model model(@Nullable JsonNode node, String unit, ProcessUnit.Type type) {
@@ -207,7 +210,8 @@ final class FlowsheetReader {
             reading.streams.doubt(id);
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
-        Stream stated = new Stream(
+        energy.extras.stream(fields, id, present);
+Stream stated = new Stream(
                 id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present), null);
         streams.add(reading.densities.withGiven(stated, species));
     }

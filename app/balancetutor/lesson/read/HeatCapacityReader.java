@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.thermo.Phase;
 import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.lesson.fields.Findings;
@@ -38,13 +39,26 @@ final class HeatCapacityReader {
         this.properties = properties;
     }
 
-    /** Null if it is left out or has an error. */
+    /** From a phase's {@code cp} or its {@code cv}. Null if both are left out, or if there is an error. */
     @Nullable
-    HeatCapacity read(@Nullable JsonNode node) {
+    HeatCapacity read(JsonFields fields, Phase phase) {
+        JsonNode cv = fields.get("cv");
+        if (cv == null) {
+            return read(fields.get("cp"));
+        } else if (fields.get("cp") != null) {
+            reading.findings.errorInKey(cv, DiagnosticCode.INVALID_VALUE, message("cp-and-cv"), "cv");
+            return null;
+        }
+        HeatCapacity isochoric = read(cv);
+        Double expansion = phase == Phase.GAS ? properties.factor("R", true, cv) : Double.valueOf(0);
+        return isochoric == null || expansion == null ? null : isochoric.plus(expansion);
+    }
+
+    private @Nullable HeatCapacity read(@Nullable JsonNode node) {
         if (node != null && node.kind() == JsonNode.Kind.OBJECT) {
             return polynomial(reading.fields(node, LessonKeys.HEAT_CAPACITY));
         }
-        Double cp = reading.values.positive(properties.perDegree(node), node, "cp");
+        Double cp = reading.values.positive(properties.perDegree(node), node, node == null ? "cp" : node.key());
         return cp == null ? null : HeatCapacity.constant(cp, COLDEST, HOTTEST);
     }
 

@@ -1,5 +1,7 @@
 package balancetutor.lesson.read;
 
+import balancetutor.model.Composition;
+import balancetutor.process.Quantity;
 import balancetutor.lesson.implied.SidesReader;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
@@ -163,7 +165,7 @@ public final class LessonReader {
         List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
         UnitsReader.read(lesson, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
-        EnergyReader energy = new EnergyReader(reading);
+        EnergyReader energy = new EnergyReader(reading, lesson);
         Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy).read(lesson);
         Dynamics dynamics =
                 reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
@@ -302,7 +304,15 @@ public final class LessonReader {
         EnergyDataCheck.check(reading, bare);
         return findings.errors() > 0
                 ? any -> true
-                : new Definitions(bare, balancetutor.model.Composition.FRACTIONS, true)::isDefined;
+                : definedOnceNamed(bare);
+    }
+
+    /** A stated enthalpy is a variable for each species only where the lesson names one, and its Pv needs a volume. */
+    private static Predicate<Symbol> definedOnceNamed(Problem bare) {
+        Predicate<Symbol> unnamed = new Definitions(bare, Composition.FRACTIONS, true)::isDefined;
+        return unnamed.or(symbol -> !bare.conditions().energy().stated().isEmpty()
+                && Quantity.mayBeCondition(symbol)
+                && new Definitions(bare.with(List.of(new Datum(symbol, 0)), List.of()), Composition.FRACTIONS, true).isDefined(symbol));
     }
 
     private static @Nullable Double tolerance(JsonFields lesson, String key, ReadContext reading) {

@@ -116,6 +116,20 @@ final class PropertyReader {
         return kelvin;
     }
 
+    @Nullable
+    Double kilograms(@Nullable JsonNode node) {
+        ValueReader.Written written = values.written(node, "mass");
+        if (node == null || written == null) {
+            return null;
+        }
+        Unit unit = parse(written.unit());
+        if (!unit.converts(UnitParser.unit("kg"))) {
+            wrongUnit(node, written.unit(), "kg, g, lb");
+            return null;
+        }
+        return values.positive(unit.convert(written.number(), UnitParser.unit("kg")), node, "mass");
+    }
+
     /** The temperature scale of this name. */
     @Nullable
     Unit scale(String text, JsonNode at) {

@@ -86,7 +86,7 @@ final class ReadContext {
         densities = new DensityReader(isInTime ? null : lesson.get("given"), values, findings, treatment);
 List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
         needsSubstances = entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
-                || treatment != EnergyOptions.Treatment.NONE;
+                || (treatment != EnergyOptions.Treatment.NONE && treatment != EnergyOptions.Treatment.MECHANICAL);
         hasConditions = isInTime
                 || lesson.get("count") != null
                 || entries.stream().anyMatch(entry -> entry.type().hasConditions())

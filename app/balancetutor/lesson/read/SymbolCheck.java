@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import java.util.Arrays;
 import balancetutor.model.Definitions;
 import balancetutor.process.VolumeRule;
 import balancetutor.model.Composition;
@@ -147,7 +148,9 @@ final class SymbolCheck {
     boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String first = symbol.index(0);
-        if (quantity.family() == SymbolFamily.KINETICS) {
+        if (quantity.family() == SymbolFamily.MOTION) {
+            return isMechanicallyWorkable(symbol, quantity, node, offset);
+        } else if (quantity.family() == SymbolFamily.KINETICS) {
             return isKineticallyWorkable(symbol, node, offset);
         } else if (quantity.family() == SymbolFamily.VOLUMETRIC) {
             return isVolumetricallyWorkable(symbol, node, offset);
@@ -236,6 +239,44 @@ final class SymbolCheck {
                         .allMatch(inlet -> isWorkable(Quantity.VOLUME_FLOW.at(inlet.id()), node, offset));
     }
 
+    /** Naming a velocity, a height or a diameter is what makes it a variable. */
+    private boolean isMechanicallyWorkable(Symbol symbol, Quantity quantity, JsonNode node, int offset) {
+        String owner = symbol.index(0);
+        String fault = null;
+        if (reading.treatment == EnergyOptions.Treatment.NONE) {
+            fault = "balances";
+        } else if (quantity == Quantity.FRICTION) {
+            fault = flowsheet.unit(owner).hasFriction() ? null : "friction";
+        } else if (quantity == Quantity.FLOW_WORK && reading.treatment != EnergyOptions.Treatment.MECHANICAL) {
+            fault = "ef";
+        } else if (quantity == Quantity.DIAMETER && reading.flowUnit != null && !reading.flowUnit.isRate()) {
+            fault = "diameter";
+        } else if ((quantity == Quantity.DIAMETER || quantity == Quantity.VELOCITY) && touchesSplitter(flowsheet.stream(owner))) {
+            fault = "velocity";
+        }
+        if (fault != null) {
+            Phrase message = EnergyReader.say("undefined." + fault, "symbol", symbol.toString(), "owner", owner);
+            findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
+            return false;
+        }
+        return quantity == Quantity.FRICTION
+                || (isWorkable(Quantity.MASS_FLOW.at(owner), node, offset)
+                        && (quantity != Quantity.DIAMETER || isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)));
+    }
+
+    private boolean touchesSplitter(Stream stream) {
+        return Arrays.asList(stream.from(), stream.to()).stream().anyMatch(end -> end != null && flowsheet.unit(end).isSplitter());
+    }
+
+    /** Whether this is the enthalpy or the internal energy of something that is not looked up. */
+    boolean isStated(Symbol symbol) {
+        if (!Quantity.ENTHALPY.names(symbol) && !Quantity.SPECIFIC_ENERGY.names(symbol)) {
+            return false;
+        }
+        List<String> species = symbol.indices().size() == 2 ? List.of(symbol.index(1)) : flowsheet.stream(symbol.index(0)).species();
+        return species.stream().anyMatch(id -> flowsheet.species(id).thermo() == null);
+    }
+
     /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
     private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
         if (SymbolFamily.EQUILIBRIUM.has(symbol)) {
@@ -249,6 +290,11 @@ final class SymbolCheck {
         String why = Quantity.COMPRESSIBILITY.names(symbol) || Quantity.isCondition(symbol) || reading.treatment != EnergyOptions.Treatment.NONE
                 ? symbol.name()
                 : "balances";
+        if (reading.treatment == EnergyOptions.Treatment.MECHANICAL && !Quantity.WORK.names(symbol)) {
+            why = "mechanical";
+        } else if (reading.treatment != EnergyOptions.Treatment.NONE && isStated(symbol)) {
+            why = "stated";
+        }
         Phrase message = EnergyReader.say("undefined." + why, "symbol", symbol.toString(), "owner", symbol.index(0));
         findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
         return false;

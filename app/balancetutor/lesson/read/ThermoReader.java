@@ -161,7 +161,7 @@ final class ThermoReader {
         if (density != null && phase == Phase.GAS) {
             findings.errorInKey(density, DiagnosticCode.INVALID_VALUE, message("gas-density"), "density");
         }
-        HeatCapacity cp = new HeatCapacityReader(reading, properties).read(fields.get("cp"));
+        HeatCapacity cp = new HeatCapacityReader(reading, properties).read(fields, phase);
         return new PhaseTable.Stated(fields.node(), formation, cp, entropy, properties.volume(density));
     }
 

@@ -196,7 +196,7 @@ final class TimeReader {
         if (reading.isBy(FlowUnit.Kind.MASS) && (gas || !flowsheet.reactions().isEmpty())) {
             findings.error(
                     requireNonNull(lesson.get("flowUnit")), DiagnosticCode.WRONG_UNIT, say("needs-moles"), "flowUnit");
-        } else if (energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON) {
+        } else if (energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON || energy.isMechanical()) {
             findings.error(
                     requireNonNull(lesson.get("energy")), DiagnosticCode.UNKNOWN_VALUE, say("ideal-only"), "energy");
         } else if (!carrier.isEmpty()

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.process.EnergyOptions;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.fields.JsonFields;
@@ -30,6 +31,9 @@ final class UnitsReader {
                         flow, volume != null && volume.text().strip().equals("m3"));
         if (volume != null) {
             reading.values.authorsUnits().keepVolumes();
+        }
+        if (reading.treatment == EnergyOptions.Treatment.MECHANICAL) {
+            reading.values.authorsUnits().preferMechanicalUnits();
         }
         reading.values.useUnits(LessonUnits.of(parser(lesson, reading), working));
     }

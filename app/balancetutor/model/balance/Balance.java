@@ -12,9 +12,9 @@ public record Balance(Origin origin, List<Term> terms) {
         FORMED,
         USED_UP,
         OUT,
-        HEAT,
-        WORK
-    }
+        HEAT, WORK,
+/** To friction. It stands with what goes out. */
+LOST }
 
     /** A term without its sign, and the id of its stream, reaction or unit. */
     public record Term(Role role, String owner, Expr amount) {}
@@ -23,7 +23,7 @@ public record Balance(Origin origin, List<Term> terms) {
         List<Expr> left = new ArrayList<>();
         List<Expr> right = new ArrayList<>();
         for (Term term : terms) {
-            (term.role() == Role.OUT ? right : left)
+            (term.role() == Role.OUT || term.role() == Role.LOST ? right : left)
                     .add(term.role() == Role.USED_UP ? term.amount().negated() : term.amount());
         }
         return new ProcessEquation(origin, new Equation(Expr.sum(left), Expr.sum(right)));

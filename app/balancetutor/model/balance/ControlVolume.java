@@ -63,7 +63,7 @@ public final class ControlVolume {
         streams.forEach(stream -> streamIds.add(stream.id()));
         reactions.forEach(reaction -> reactionIds.add(reaction.id()));
         units.forEach(
-                unit -> unitVariables.addAll(showsDesignOf(unit, flowsheet) ? unit.variables() : unit.exchanges()));
+                unit -> unitVariables.addAll(showsDesignOf(unit, flowsheet) ? unit.variables() : unit.energyVariables()));
     }
 
     /**

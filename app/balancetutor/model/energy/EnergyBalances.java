@@ -1,5 +1,8 @@
 package balancetutor.model.energy;
 
+import balancetutor.model.motion.MechanicalEnergy;
+import balancetutor.process.Conditions;
+import balancetutor.process.EnergyOptions;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -27,12 +30,16 @@ public final class EnergyBalances {
     private final Flowsheet flowsheet;
     private final Balances balances;
     private final Enthalpies enthalpies;
+private final StreamEnergies energies;
+private final MechanicalEnergy motion;
 
     public EnergyBalances(Problem problem, Stoichiometry stoichiometry, Balances balances) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.balances = balances;
         enthalpies = new Enthalpies(problem, stoichiometry);
+energies = new StreamEnergies(problem, enthalpies);
+motion = new MechanicalEnergy(problem);
     }
 
     public SpeciesHeats heats() {
@@ -47,6 +54,9 @@ public final class EnergyBalances {
         boolean hasOne = problem.hasEnergyBalances()
                 && !volume.isProcess()
                 && !volume.units().stream().allMatch(ProcessUnit::isSplitter);
+        if (hasOne && problem.conditions().energy().isMechanical()) {
+            return motion.bernoulli(volume);
+        }
         return hasOne ? Optional.of(byReactionHeats(volume)) : Optional.empty();
     }
 
@@ -58,10 +68,15 @@ public final class EnergyBalances {
         Set<String> rearranged = balances.rearranged(volume);
         List<Balance.Term> reactions = new ArrayList<>();
         for (Reaction reaction : volume.reactions()) {
+            EnergyOptions options = problem.conditions().energy();
+            if (options.stated().containsAll(reaction.species()) && !options.reactionEnthalpies().containsKey(reaction.id())) {
+                // The stated enthalpies are then from the elements.
+                continue;
+            }
             Expr heat = Quantity.EXTENT.at(reaction.id()).times(Quantity.REACTION_ENTHALPY.at(reaction.id()));
             reactions.add(new Balance.Term(Balance.Role.USED_UP, reaction.id(), heat));
             for (String species : reaction.species()) {
-                if (rearranged.contains(species)) {
+                if (rearranged.contains(species) && heats().hasData(species)) {
                     // The streams' terms hold this species' part of the heat of reaction already.
                     Expr formation = Quantity.GENERATION
                             .at(reaction.id(), species)
@@ -76,7 +91,7 @@ public final class EnergyBalances {
 
     /** With every species counted from the elements, so that reactions need no term; empty if the data do not allow it. */
     public Optional<Balance> byFormation(ControlVolume volume) {
-        return volume.species().stream().allMatch(heats()::hasFormation)
+        return problem.looksUpEnthalpies() && volume.species().stream().allMatch(heats()::hasFormation)
                 ? Optional.of(write(volume, any -> true, List.of()))
                 : Optional.empty();
     }
@@ -96,12 +111,16 @@ public final class EnergyBalances {
     }
 
     private void addStream(List<Balance.Term> terms, Balance.Role role, Stream stream, Predicate<String> fromElements) {
-        for (Expr term : enthalpies.carried(stream, Quantity.ENTHALPY_CHANGE, problem.flow())) {
+        Quantity change = energies.counted(stream, false);
+        for (Expr term : energies.carried(stream, change, problem.flow())) {
             Expr counted = term.substitute(
-                    symbol -> Quantity.ENTHALPY_CHANGE.names(symbol) && fromElements.test(symbol.index(1))
-                            ? Quantity.ENTHALPY.at(stream.id(), symbol.index(1))
+                    symbol -> change.names(symbol) && fromElements.test(symbol.index(1))
+                            ? energies.counted(stream, true).at(stream.id(), symbol.index(1))
                             : symbol);
             terms.add(new Balance.Term(role, stream.id(), counted));
+        }
+        for (Symbol energy : motion.of(stream)) {
+            terms.add(new Balance.Term(role, stream.id(), Quantity.MASS_FLOW.at(stream.id()).times(energy)));
         }
     }
 
@@ -114,10 +133,15 @@ public final class EnergyBalances {
         for (Symbol condition : problem.conditions().of(inlet)) {
             for (Stream outlet : flowsheet.outlets(splitter.id())) {
                 equalities.add(new ProcessEquation(
-                        new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), condition.name()),
-                        new Equation(Symbol.of(condition.name(), outlet.id()), condition)));
+                        new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), subjectOf(condition)),
+                        new Equation(Conditions.in(outlet, condition), condition)));
             }
         }
         return equalities;
+    }
+
+    /** What tells one equal condition of a stream from the others: its letter, and its species after a comma if it has one. */
+    public static String subjectOf(Symbol condition) {
+        return condition.name() + (condition.indices().size() == 1 ? "" : "," + condition.index(1));
     }
 }

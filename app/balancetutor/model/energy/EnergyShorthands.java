@@ -56,6 +56,8 @@ final class EnergyShorthands {
         if (problem.hasEnergyBalances()) {
             found.addAll(Shorthand.ofNumber("Tref T0 T°", Substance.STANDARD_KELVIN, QuantityKind.TEMPERATURE));
             addEnthalpyChanges();
+addInternalEnergies();
+addOwnCapacities();
             addHeatsOfCombustion();
             volume.species().stream().filter(heats::hasData).forEach(this::addProperties);
         }
@@ -86,6 +88,39 @@ final class EnergyShorthands {
         meanings.addAll(specific);
         found.addAll(Shorthand.of("ΔH dH deltaH DeltaH", meanings));
         found.addAll(Shorthand.of("Δh dh deltah Deltah", specific));
+    }
+
+    /** U1 is all that is held in state 1, and ΔU what the contents gain. */
+    private void addInternalEnergies() {
+        Expr gained = Expr.ZERO;
+        for (Stream stream : volume.streams().stream().filter(problem.conditions().energy()::isHeld).toList()) {
+            Symbol specific = Quantity.SPECIFIC_ENERGY.at(stream.id());
+            Expr whole = problem.flow().at(stream.id()).times(specific);
+            if (!symbols.isDefined(specific)) {
+                return;
+            }
+            found.addAll(Shorthand.of("U" + stream.id().replace("_", ""), List.of(whole, specific)));
+            gained = volume.outlets().contains(stream) ? gained.plus(whole) : gained.minus(whole);
+        }
+        if (!gained.isNumber(0)) {
+            List<Expr> specific = change(Quantity.SPECIFIC_ENERGY);
+            List<Expr> meanings = new ArrayList<>(List.of(gained));
+            meanings.addAll(specific);
+            found.addAll(Shorthand.of("ΔU dU deltaU DeltaU", meanings));
+            found.addAll(Shorthand.of("Δu du deltau Deltau", specific));
+        }
+    }
+
+    /** Cp3 is the heat capacity of the whole of a stream that has its own. */
+    private void addOwnCapacities() {
+        for (Stream stream : volume.streams()) {
+            if (problem.conditions().energy().capacities().containsKey(stream.id())) {
+                Expr mean = Expr.sum(stream.species().stream()
+                        .map(each -> problem.fraction().at(stream.id(), each).times(Quantity.HEAT_CAPACITY.at(stream.id(), each)))
+                        .toList());
+                found.addAll(Shorthand.of("Cp# cp#".replace("#", stream.id().replace("_", "")), List.of(mean)));
+            }
+        }
     }
 
     private Expr carried(List<Stream> streams) {
@@ -125,7 +160,11 @@ final class EnergyShorthands {
                         bare.addAll(Shorthand.ofNumber("Tb Tbp Tboil Tsat", kelvin, QuantityKind.TEMPERATURE)));
         for (Phase phase : substance.phases()) {
             double capacity = substance.heatCapacity(phase, Substance.STANDARD_KELVIN);
-            if (capacity == substance.heatCapacity(phase, Substance.STANDARD_KELVIN + 50)) {
+            if (substance.hasConstantHeatCapacity(phase)) {
+                if (phase == problem.conditions().referencePhase(species) && heats.hasConstantHeatCapacity(species)) {
+                    heats.atConstantVolume(species, phase, capacity * heats.kilojoules(species))
+                            .ifPresent(cv -> bare.addAll(Shorthand.ofNumber("Cv cv CV", cv, QuantityKind.HEAT_CAPACITY)));
+                }
                 for (String letters : List.of("Cp", "cp")) {
                     String texts = letters + requireNonNull(PHASES.get(phase)).replace(" ", " " + letters);
                     bare.addAll(Shorthand.ofNumber(

@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import balancetutor.process.EnergyOptions;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
@@ -28,23 +29,25 @@ public final class EnergySymbols implements FamilySymbols {
     private final Problem problem;
     private final Flowsheet flowsheet;
     private final Enthalpies enthalpies;
-    private final SymbolMeanings all;
+    private final StreamEnergies energies;
+private final SymbolMeanings all;
 
     public EnergySymbols(Problem problem, Stoichiometry stoichiometry, SymbolMeanings all) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.enthalpies = new Enthalpies(problem, stoichiometry);
-        this.all = all;
+        this.energies = new StreamEnergies(problem, enthalpies);
+this.all = all;
     }
 
     @Override
     public boolean isDefined(Symbol symbol, Quantity quantity) {
-        return enthalpies.isDefined(symbol, quantity);
+        return energies.isDefined(symbol, quantity, all::isDefined);
     }
 
     @Override
     public Expr of(Symbol symbol, Quantity quantity) {
-        return enthalpies.of(symbol, quantity).substitute(all::of);
+        return energies.of(symbol, quantity).substitute(all::of);
     }
 
     @Override
@@ -54,10 +57,14 @@ public final class EnergySymbols implements FamilySymbols {
 
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
-        return switch (quantity) {
-            case HEAT -> NoMeaning.because("notation.no-heat");
+        String id = Quantity.streamOf(symbol);
+        if (id != null && flowsheet.hasStream(id) && problem.hasEnergyBalances() && !problem.conditions().energy().looksUp(flowsheet.stream(id))) {
+            return new NoMeaning(Phrase.of("notation.not-looked-up"), problem.conditions().of(flowsheet.stream(id)));
+        }
+        return switch (quantity) { case HEAT -> NoMeaning.because("notation.no-heat");
             case WORK -> NoMeaning.because("notation.no-work");
-            case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
+            case SPECIFIC_ENERGY, ENERGY_CHANGE -> NoMeaning.because("notation.no-internal-energy");
+case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
             case ENTHALPY ->
                 new NoMeaning(
                         Phrase.of("notation.no-formation"),
@@ -85,8 +92,15 @@ public final class EnergySymbols implements FamilySymbols {
             spellings.addAll(Spelling.of(Quantity.HEAT, "Q"));
             spellings.addAll(Spelling.of(Quantity.WORK, "W Ws W_s"));
         }
-        if (problem.hasEnergyBalances()) {
-            spellings.addAll(Spelling.of(Quantity.ENTHALPY_FLOW, "H"));
+        EnergyOptions options = problem.conditions().energy();
+        if (!options.held().isEmpty()) {
+            spellings.addAll(Spelling.of(Quantity.SPECIFIC_ENERGY, "u"));
+            spellings.addAll(Spelling.of(Quantity.ENERGY_CHANGE, "du Δu"));
+        }
+        if (!options.solutions().isEmpty()) {
+            HEADS.forEach(head -> spellings.addAll(Spelling.of(Quantity.SOLUTION_HEAT, "#s #s, #sol #mix".replace("#", head))));
+        }
+        if (options.isBalanced() && !options.isMechanical()) { spellings.addAll(Spelling.of(Quantity.ENTHALPY_FLOW, "H"));
             spellings.addAll(Spelling.of(Quantity.ENTHALPY, "h"));
             spellings.addAll(Spelling.of(Quantity.ENTHALPY_CHANGE, "dh Δh"));
             spellings.addAll(Spelling.of(Quantity.HEAT_CAPACITY, "Cp cp CP C_p c_p Cp, C_p, cp,"));
@@ -116,6 +130,9 @@ public final class EnergySymbols implements FamilySymbols {
                     .map(species -> quantity.at(id, species))
                     .toList();
         }
+        if (quantity == Quantity.SOLUTION_HEAT) {
+            return solutionHeats(volume.streams()).stream().filter(heat -> heat.indices().contains(id)).toList();
+        }
         return quantity.takesAlone(id, flowsheet) ? List.of(quantity.at(id)) : List.of();
     }
 
@@ -129,6 +146,25 @@ public final class EnergySymbols implements FamilySymbols {
         return List.of(SymbolReading.inStream(quantity, flowsheet.stream(id), species, doubt));
     }
 
+    private List<Symbol> solutionHeats(List<Stream> streams) {
+        return streams.stream()
+                .flatMap(stream -> stream.species().stream().map(each -> Quantity.SOLUTION_HEAT.at(stream.id(), each)))
+                .filter(all::isDefined)
+                .toList();
+    }
+
+    /** The internal energies of the streams that are held, whole and by species. */
+    private List<Symbol> internalEnergies(List<Stream> streams) {
+        List<Symbol> symbols = new ArrayList<>();
+        for (Stream stream : streams.stream().filter(problem.conditions().energy()::isHeld).toList()) {
+            for (Quantity quantity : List.of(Quantity.ENERGY_CHANGE, Quantity.SPECIFIC_ENERGY)) {
+                symbols.add(quantity.at(stream.id()));
+                stream.species().forEach(species -> symbols.add(quantity.at(stream.id(), species)));
+            }
+        }
+        return symbols;
+    }
+
     private List<Symbol> withoutId(Quantity quantity, ControlVolume volume) {
         return switch (quantity) {
             case HEAT, WORK ->
@@ -137,7 +173,8 @@ public final class EnergySymbols implements FamilySymbols {
                 volume.reactions().stream()
                         .map(reaction -> quantity.at(reaction.id()))
                         .toList();
-            case LATENT_HEAT ->
+            case SOLUTION_HEAT -> solutionHeats(volume.streams());
+case LATENT_HEAT ->
                 volume.species().stream()
                         .map(quantity::at)
                         .filter(all::isDefined)
@@ -153,6 +190,12 @@ public final class EnergySymbols implements FamilySymbols {
         List<Symbol> symbols = new ArrayList<>(reach.exchanges());
         streams.forEach(stream -> symbols.addAll(problem.conditions().of(stream)));
         if (!problem.hasEnergyBalances()) {
+            return symbols;
+        }
+        symbols.addAll(internalEnergies(streams));
+        symbols.addAll(solutionHeats(streams));
+        if (!problem.looksUpEnthalpies()) {
+            streams.forEach(stream -> symbols.add(Quantity.ENTHALPY_FLOW.at(stream.id())));
             return symbols;
         }
         for (Quantity quantity : List.of(
@@ -175,8 +218,8 @@ public final class EnergySymbols implements FamilySymbols {
     }
 
     @Override
-    public List<Symbol> knownNumbers(ControlVolume volume) {
-        List<Symbol> symbols = new ArrayList<>();
+    public List<Symbol> knownNumbers(ControlVolume volume) { List<Symbol> symbols = new ArrayList<>(solutionHeats(volume.streams()));
+        symbols.addAll(internalEnergies(volume.streams()));
         volume.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
         for (Stream stream : volume.streams()) {
             for (String species : stream.species()) {

@@ -122,12 +122,13 @@ public final class Enthalpies {
     private Expr change(Stream stream, String species) {
         Phase phase = conditions.phaseOf(stream, species);
         Expr change = atTemperature(Quantity.ENTHALPY_CHANGE, stream, species, heats.change(species, phase));
-        if (!conditions.isCompressed(stream, species)) {
-            return change;
-        }
-        double volume = heats.volume(species, phase).orElseThrow();
-        return change.plus(Expr.of(volume * KILOJOULES_PER_BAR_M3)
-                .times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE)));
+        return conditions.isCompressed(stream, species) ? change.plus(compression(stream, species)) : change;
+    }
+
+    /** What a liquid's pressure adds to its enthalpy. */
+    Expr compression(Stream stream, String species) {
+        double volume = heats.volume(species, Phase.LIQUID).orElseThrow();
+        return Expr.of(volume * KILOJOULES_PER_BAR_M3).times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE));
     }
 
     /** The label names the phase where it is not the reference one, since that makes another function. */

@@ -69,6 +69,9 @@ public final class SpeciesHeats {
 
     /** In the species' reference phase. */
     public double formation(String species) {
+        if (conditions.energy().stated().contains(species)) {
+            return 0;
+        }
         return substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
     }
 
@@ -89,14 +92,24 @@ public final class SpeciesHeats {
     public boolean hasConstantHeatCapacity(String species) {
         Phase phase = conditions.referencePhase(species);
         return hasData(species)
-                && substance(species).heatCapacity(phase, REFERENCE)
-                        == substance(species).heatCapacity(phase, REFERENCE + 50)
+                && substance(species).hasConstantHeatCapacity(phase)
                 && flowsheet.streams().stream()
-                        .allMatch(stream -> !stream.carries(species) || conditions.phaseOf(stream, species) == phase);
+                        .allMatch(stream -> !stream.carries(species) || (conditions.phaseOf(stream, species) == phase && !conditions.energy().capacities().containsKey(stream.id())));
     }
 
     public double heatCapacity(String species) {
         return substance(species).heatCapacity(conditions.referencePhase(species), REFERENCE) * kilojoules(species);
+    }
+
+    /** The heat capacity at constant volume that goes with one at constant pressure; empty if that takes a molar mass which it lacks. */
+    public OptionalDouble atConstantVolume(String species, Phase phase, double capacity) {
+        Double grams = problem.isByMass() ? flowsheet.species(species).molarMass() : Double.valueOf(1);
+        if (phase != Phase.GAS) {
+            return OptionalDouble.of(capacity);
+        }
+        return grams == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(capacity - Constants.R * problem.flowUnit().size() / grams / 1e3);
     }
 
     /** Per unit of extent, between the reference states: as stated, or by Hess's law. */

@@ -37,6 +37,9 @@ public final class EnergyTables {
             addRow(rows, Quantity.TEMPERATURE, UnitParser.unit("°C"), problem, values);
         }
         addRow(rows, Quantity.PRESSURE, units.shown().of(QuantityKind.PRESSURE), problem, values);
+        for (Quantity quantity : List.of(Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY)) {
+            addRow(rows, quantity, units.shown().of(quantity.kind()), problem, values);
+        }
         return new Table(header, rows);
     }
 
@@ -59,7 +62,8 @@ public final class EnergyTables {
         Unit own = problem.units().working().of(quantity.kind());
         addRow(rows, title, problem.flowsheet().streams(), stream -> {
             Symbol symbol = quantity.at(stream.id());
-            return problem.conditions().of(stream).contains(symbol)
+            // The whole stream's value stands for its species' stated ones, and a velocity goes with a diameter.
+            return problem.conditions().of(stream).stream().anyMatch(each -> quantity.names(each) || (quantity == Quantity.VELOCITY && Quantity.DIAMETER.names(each)))
                     ? cell(values.apply(symbol), own, unit)
                     : Table.BLANK;
         });
@@ -121,7 +125,7 @@ public final class EnergyTables {
         problem.flowsheet()
                 .streams()
                 .forEach(stream -> symbols.addAll(problem.conditions().of(stream)));
-        symbols.addAll(exchanges(problem));
+        problem.flowsheet().units().forEach(unit -> symbols.addAll(unit.energyVariables()));
         return symbols;
     }
 

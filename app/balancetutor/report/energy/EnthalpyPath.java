@@ -86,7 +86,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
     /** Empty unless the volume has an energy balance and the data fix all of it. */
     public static Optional<EnthalpyPath> of(Solution solution, ControlVolume volume) {
         SolvedValues values = solution.values();
-        if (!solution.isSolved() || solution.model().energy().of(volume).isEmpty()) {
+        if (!solution.isSolved() || solution.model().energy().of(volume).isEmpty() || !isPlain(solution.problem(), volume)) {
             return Optional.empty();
         }
         List<Leg> legs = new ArrayList<>();
@@ -124,6 +124,19 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
                         .map(each -> new Datum(each, solution.problem().shown(each, values.at(each))))
                         .toList(),
                 solution.problem().units()));
+    }
+
+    /** Whether the balance has only enthalpies that are looked up, which is what a path shows. */
+    private static boolean isPlain(Problem problem, ControlVolume volume) {
+        EnergyOptions options = problem.conditions().energy();
+        return !options.isMechanical()
+                && volume.streams().stream()
+                        .allMatch(stream -> !options.isHeld(stream)
+                                && new MechanicalEnergy(problem).of(stream).isEmpty()
+                                && !options.capacities().containsKey(stream.id())
+                                && stream.species().stream()
+                                        .noneMatch(species -> options.stated().contains(species)
+                                                || options.solutionOf(stream, species).isPresent()));
     }
 
     /** What takes a stream's species from their reference states to the stream's own; NaN where the data leave it open. */

@@ -118,6 +118,7 @@ public final class ThermalData {
                     heat,
                     asked ? Double.NaN : heats.reactionEnthalpy(reaction)));
         }
+        facts.addAll(new SolutionFacts(problem).all());
         for (Entry entry : entries) {
             String id = entry.species();
             if (entry.phase() == Phase.GAS && !isReference(entry) && heats.hasLatentHeat(id)) {

@@ -1,5 +1,6 @@
 package balancetutor.solver.diagnosis;
 
+import balancetutor.process.ProcessUnit;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
@@ -42,15 +43,16 @@ public final class DoubtfulConditions {
                 if (values.isEmpty(stream)) {
                     continue;
                 }
-                for (Symbol condition : problem.conditions().of(stream)) {
+                stream.species().forEach(species -> outsideTable(problem, values, stream, species).ifPresent(found::add));
+for (Symbol condition : problem.conditions().of(stream)) {
                     OptionalDouble value = values.of(condition);
-                    if (value.isPresent() && value.getAsDouble() <= 0) {
+                    if (value.isPresent() && value.getAsDouble() <= 0 && Quantity.isCondition(condition)) {
                         Phrase message = Phrase.of("diagnosis.impossible-condition")
                                 .with("symbol", condition)
                                 .with("value", problem.amount(condition, value.getAsDouble()));
                         found.add(Diagnostic.error(
                                 DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(condition.toString())));
-                    } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition)) {
+                    } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition) && !problem.conditions().energy().capacities().containsKey(stream.id())) {
                         Map<Species, Phase> phases = new LinkedHashMap<>();
                         stream.species()
                                 .forEach(id -> phases.put(
@@ -60,6 +62,14 @@ public final class DoubtfulConditions {
                                 .ifPresent(found::add);
                     }
                 }
+            }
+        }
+        for (ProcessUnit unit : model.flowsheet().units()) {
+            Symbol friction = Quantity.FRICTION.at(unit.id());
+            double lost = unit.hasFriction() ? values.of(friction).orElse(0) : 0;
+            if (lost < -1e-12) {
+                Phrase message = Phrase.of("diagnosis.negative-friction").with("symbol", friction).with("value", problem.amount(friction, lost));
+                found.add(Diagnostic.error(DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(friction.toString())));
             }
         }
         for (DesignEquations design : new Kinetics(problem).designs()) {
@@ -73,6 +83,22 @@ public final class DoubtfulConditions {
             }
         }
         return found;
+    }
+
+    /** The warning for a solution that is stronger or weaker than any in the table of its heat of solution. */
+    private static Optional<Diagnostic> outsideTable(Problem problem, SolvedValues values, Stream stream, String solute) {
+        return problem.conditions().energy().solutionOf(stream, solute).flatMap(table -> {
+            Symbol heat = Quantity.SOLUTION_HEAT.at(stream.id(), solute);
+            double ratio = values.of(Quantity.MOLAR_FLOW.at(stream.id(), table.solvent()).over(Quantity.MOLAR_FLOW.at(stream.id(), solute))).orElse(table.joules().firstKey());
+            Phrase message = Phrase.of("diagnosis.outside-solution-table")
+                    .withStream("stream", stream.id())
+                    .with("species", problem.flowsheet().species(solute))
+                    .with("ratio", new Mention.Amount(ratio, "", 3))
+                    .with("limit", new Mention.Amount(ratio < table.joules().firstKey() ? table.joules().firstKey() : table.joules().lastKey(), "", 3));
+            return table.covers(ratio)
+                    ? Optional.empty()
+                    : Optional.of(Diagnostic.warning(DiagnosticCode.OUTSIDE_DATA_RANGE, message, List.of(heat.toString())));
+        });
     }
 
     /** The warning for a temperature that the data of these species, in these phases, do not reach. */

@@ -1,5 +1,6 @@
 package balancetutor.solver.flows;
 
+import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Symbol;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
@@ -26,6 +27,11 @@ public final class ConditionUnknowns {
 
     private static final double PER_GRAM = 0.2;
 
+    /** An ordinary height, or velocity in m/s, and an ordinary pipe. */
+    private static final double METRES = 5;
+
+    private static final double BORE = 0.05;
+
     private ConditionUnknowns() {}
 
     public static List<Unknown> of(Model model, double typicalFlow) {
@@ -39,12 +45,22 @@ public final class ConditionUnknowns {
         List<Unknown> unknowns = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {
             for (Symbol condition : problem.conditions().of(stream)) {
-                unknowns.add(new Unknown(
-                        condition, Quantity.TEMPERATURE.names(condition) ? kelvin : bar, Unknown.Range.LEVEL));
+                unknowns.add(switch (java.util.Objects.requireNonNull(Quantity.of(condition))) {
+    case TEMPERATURE -> new Unknown(condition, kelvin, Unknown.Range.LEVEL);
+    case ENTHALPY, SPECIFIC_ENERGY -> new Unknown(condition, duty / typicalFlow, Unknown.Range.ANY);
+    case HEIGHT -> new Unknown(condition, METRES, Unknown.Range.ANY);
+    case VELOCITY -> new Unknown(condition, METRES, Unknown.Range.NOT_NEGATIVE);
+    case DIAMETER -> new Unknown(condition, usual(model, Quantity.DIAMETER, BORE), Unknown.Range.USUALLY_POSITIVE);
+    default -> new Unknown(condition, bar, Unknown.Range.LEVEL);
+});
             }
         }
         for (ProcessUnit unit : model.flowsheet().units()) {
             unit.exchanges().forEach(exchange -> unknowns.add(new Unknown(exchange, duty, Unknown.Range.ANY)));
+            if (unit.hasFriction()) {
+                double head = METRES * MechanicalEnergy.GRAVITY * problem.flowUnit().size() / 1e6;
+                unknowns.add(new Unknown(Quantity.FRICTION.at(unit.id()), head, Unknown.Range.ANY));
+            }
         }
         for (DesignEquations design : new Kinetics(problem).designs()) {
             unknowns.add(new Unknown(

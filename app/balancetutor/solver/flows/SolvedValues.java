@@ -1,5 +1,6 @@
 package balancetutor.solver.flows;
 
+import balancetutor.model.motion.MotionSymbols;
 import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
@@ -210,15 +211,19 @@ model.equilibria().constants().symbols().forEach(put);
         List<Symbol> symbols = new ArrayList<>();
         for (Stream stream : flowsheet.streams()) {
             symbols.addAll(inFractions.conditions(stream));
+            symbols.addAll(new MotionSymbols(model.problem(), inFractions).of(stream));
+            if (model.problem().conditions().energy().isHeld(stream)) {
+                symbols.add(Quantity.SPECIFIC_ENERGY.at(stream.id()));
+            }
             for (Quantity whole :
                     List.of(Quantity.ENTHALPY_FLOW, Quantity.ENTHALPY, Quantity.COMPRESSIBILITY, Quantity.DEPARTURE)) {
                 symbols.add(whole.at(stream.id()));
             }
-            for (Quantity part : List.of(Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE)) {
+            for (Quantity part : List.of(Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE, Quantity.SOLUTION_HEAT)) {
                 stream.species().forEach(species -> symbols.add(part.at(stream.id(), species)));
             }
         }
-        flowsheet.units().forEach(unit -> symbols.addAll(unit.exchanges()));
+        flowsheet.units().forEach(unit -> symbols.addAll(unit.energyVariables()));
         flowsheet.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
         flowsheet.species().forEach(species -> symbols.add(Quantity.FORMATION_ENTHALPY.at(species.id())));
         return symbols;

@@ -112,8 +112,7 @@ public final class WorkingEquations {
     boolean isVoid(Symbol symbol) {
         return hasEmptyStream
                 && (Quantity.isFraction(symbol)
-                        || Quantity.TEMPERATURE.names(symbol)
-                        || Quantity.PRESSURE.names(symbol))
+                        || model.problem().conditions().isVariable(symbol))
                 && !solution.isGiven(symbol)
                 && solution.values().isEmpty(model.flowsheet().stream(symbol.index(0)));
     }

@@ -89,7 +89,7 @@ final class LetterSearch {
     private static List<Symbol> handiestFirst(List<Symbol> unknowns) {
         return unknowns.stream()
                 .filter(symbol ->
-                        Quantity.isFlow(symbol) || Quantity.isFraction(symbol) || Quantity.isCondition(symbol))
+                        Quantity.isFlow(symbol) || Quantity.isFraction(symbol) || Quantity.isCondition(symbol) || Quantity.HEIGHT.names(symbol) || Quantity.VELOCITY.names(symbol))
                 .sorted(Comparator.comparingInt(symbol ->
                         Quantity.EXTENT.names(symbol) ? 0 : symbol.indices().size()))
                 .sorted(Comparator.comparing(Quantity.GENERATION::names))

@@ -181,9 +181,18 @@ final class RoutePool {
         Expr meaning = quantity == Quantity.GENERATION
                 ? byReaction(symbol)
                 : coordinates.definitions().of(symbol);
+        if (quantity.family() == SymbolFamily.MOTION && !meaning.equals(symbol)) {
+            // One step at a time: a kinetic energy from the velocity, and that from the volume.
+            meaning = new MotionSymbols(problem, coordinates.definitions()).step(symbol.index(0), quantity);
+            meaning.symbols().forEach(this::define);
+        }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String key = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            String key = switch (quantity) {
+                case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT -> "route.why." + quantity.letter();
+                case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+                default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            };
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),

@@ -61,8 +61,16 @@ record VolumeBalances(Model model) {
                 }
             }
         }
-        model.energy().of(volume).ifPresent(energy -> found.add(of(energy, Phrase.of("route.why.energy"), cost + 0.5)));
+        model.energy().of(volume).ifPresent(energy -> found.add(of(energy, Phrase.of(energyReason(volume)), cost + 0.5)));
         return found;
+    }
+
+    private String energyReason(ControlVolume volume) {
+        EnergyOptions options = model.problem().conditions().energy();
+        if (options.isMechanical()) {
+            return "route.why.bernoulli";
+        }
+        return volume.streams().stream().anyMatch(options::isHeld) ? "route.why.energy-held" : "route.why.energy";
     }
 
     private RouteEquation of(Balance balance, Phrase reason, double cost) {

@@ -68,7 +68,7 @@ final class FlowVariables {
     }
 
     private Symbol atSource(Symbol symbol) {
-        if (!Quantity.isFraction(symbol) && !Quantity.TEMPERATURE.names(symbol) && !Quantity.PRESSURE.names(symbol)) {
+        if (!Quantity.isFraction(symbol) && !model.problem().conditions().isVariable(symbol)) {
             return symbol;
         }
         List<String> indices = new ArrayList<>(symbol.indices());

@@ -77,7 +77,7 @@ if (fraction == flow) {
 
         /** The unit that a label prints: that of a temperature, a pressure, a heat or a work. */
         String unitAfter(Symbol symbol, double value, LabelDetail detail) {
-            return problem != null && Quantity.isCondition(symbol) && !Double.isNaN(value)
+            return problem != null && Quantity.mayBeCondition(symbol) && !Double.isNaN(value)
                     ? detail.afterValue(symbol, value, problem, words)
                     : "";
         }

@@ -91,7 +91,7 @@ final class ProblemPanel extends VBox {
         getChildren()
                 .addAll(
                         lesson.kind() instanceof LessonKind.InTime
-                                        || problem.hasEnergyBalances()
+                                        || problem.looksUpEnthalpies()
                                         || !model.equilibria().rules().isEmpty()
                                 ? tabs(widgets, lesson, model, scroll)
                                 : widgets.label("screen.problem", "eyebrow", "panel-head"),
@@ -129,7 +129,7 @@ final class ProblemPanel extends VBox {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
         if (lesson.kind() instanceof LessonKind.InTime) {
             titles.put("constants", "time-view.laws-tab");
-        } else if (model.problem().hasEnergyBalances()) {
+        } else if (model.problem().looksUpEnthalpies()) {
             titles.put("thermal", "thermal.data");
         }
         if (!model.equilibria().rules().isEmpty()) {

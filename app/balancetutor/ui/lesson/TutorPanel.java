@@ -92,7 +92,7 @@ final class TutorPanel extends VBox {
                 .map(TutorMove::theory)
                 .orElse(
                         model.viewed() == Stage.EQUATIONS
-                                        && model.context().problem().hasEnergyBalances()
+                                        && model.context().problem().looksUpEnthalpies()
                                 ? "energy-balance"
                                 : model.viewed().theory());
     }

@@ -33,9 +33,8 @@ public sealed class DataWork implements StageWork permits FigureWork {
     /** In place of a species: the row of total flows. */
     public static final String TOTAL = "";
 
-    /** The rows of temperatures and pressures, by names that no species can have. */
-    private static final Map<String, Quantity> CONDITIONS =
-            Map.of("(T)", Quantity.TEMPERATURE, "(P)", Quantity.PRESSURE);
+    /** The quantities that have rows of their own, under names that no species can have: (T), or (h,A) for a species' enthalpy. */
+    private static final List<Quantity> CONDITIONS = List.of(Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY);
 
     private final AttemptContext context;
     private final StatedVariables givens;
@@ -54,26 +53,51 @@ public sealed class DataWork implements StageWork permits FigureWork {
                 .map(Species::id)
                 .filter(present::contains)
                 .forEach(rows::add);
-        for (String row : List.of("(T)", "(P)")) {
-            if (context.flowsheet().streams().stream().anyMatch(stream -> has(stream, row))) {
-                rows.add(row);
-            }
-        }
+        context.flowsheet().streams().stream()
+                .flatMap(stream -> conditionsOf(stream).stream())
+                .sorted(Comparator.comparingInt(symbol -> CONDITIONS.indexOf(Quantity.of(symbol))))
+                .map(DataWork::rowOf)
+                .distinct()
+                .forEach(rows::add);
     }
 
     public static boolean isCondition(String row) {
-        return CONDITIONS.containsKey(row);
+        return row.startsWith("(");
+    }
+
+    /** The row of a stream's temperature, pressure, stated enthalpy or the like. */
+    public static String rowOf(Symbol condition) {
+        return "(" + EnergyBalances.subjectOf(condition) + ")";
+    }
+
+    /** Its variables of that kind, and a velocity that is given beside its diameter. */
+    private Set<Symbol> conditionsOf(Stream stream) {
+        Set<Symbol> all = new LinkedHashSet<>(context.problem().conditions().of(stream));
+        context.model().givenOn(stream).stream().map(Datum::symbol).filter(Quantity::mayBeCondition).forEach(all::add);
+        return all;
+    }
+
+    /** The letter of a condition's row, and its species if it has one. */
+    private static List<String> partsOf(String row) {
+        return List.of(row.substring(1, row.length() - 1).split(",", -1));
+    }
+
+    private Phrase ofCondition(String key, String row) {
+        List<String> parts = partsOf(row);
+        return parts.size() == 1
+                ? Phrase.of(key + parts.get(0))
+                : Phrase.of(key + parts.get(0) + "-of-species").with("species", context.species(parts.get(1)));
     }
 
     /** What a row other than the total is called. */
     public Mention name(String row) {
-        return isCondition(row) ? Phrase.of("data.row." + row.charAt(1)) : new Mention.OfSpecies(context.species(row));
+        return isCondition(row) ? ofCondition("data.row.", row) : new Mention.OfSpecies(context.species(row));
     }
 
     /** Whether the cell stands for anything. */
     private boolean has(Stream stream, String row) {
         return isCondition(row)
-                ? context.problem().conditions().of(stream).contains(symbol(stream, row))
+                ? conditionsOf(stream).contains(symbol(stream, row))
                 : row.equals(TOTAL) || stream.carries(row);
     }
 
@@ -88,9 +112,9 @@ public sealed class DataWork implements StageWork permits FigureWork {
 
     /** The lesson's own symbol for a cell. */
     public Symbol symbol(Stream stream, String row) {
-        Quantity condition = CONDITIONS.get(row);
-        if (condition != null) {
-            return condition.at(stream.id());
+        if (isCondition(row)) {
+            List<String> parts = partsOf(row);
+            return parts.size() == 1 ? Symbol.of(parts.get(0), stream.id()) : Symbol.of(parts.get(0), stream.id(), parts.get(1));
         }
         return row.equals(TOTAL)
                 ? context.problem().flow().at(stream.id())
@@ -210,7 +234,7 @@ public sealed class DataWork implements StageWork permits FigureWork {
         Phrase phrase = Phrase.of(key).withStream("stream", stream.id());
         if (isCondition(row)) {
             return phrase.with(
-                    "what", Phrase.of("data.condition-of." + row.charAt(1)).withStream("stream", stream.id()));
+                    "what", ofCondition("data.condition-of.", row).withStream("stream", stream.id()));
         }
         return row.equals(TOTAL)
                 ? phrase.with("what", Phrase.of("data.total-of").withStream("stream", stream.id()))
@@ -298,7 +322,7 @@ public sealed class DataWork implements StageWork permits FigureWork {
         if (row.equals(TOTAL)) {
             return Phrase.of("data.the-total");
         }
-        return isCondition(row) ? Phrase.of("data.the." + row.charAt(1)) : name(row);
+        return isCondition(row) ? ofCondition("data.the.", row) : name(row);
     }
 
     /** Scored by whole streams, so that marking every cell absent earns nothing. */

@@ -37,6 +37,20 @@ final class EquationHints {
         Phrase principle = Phrase.of("equations.principle.energy");
         Set<Symbol> symbols = balance.symbols();
         Conditions conditions = context.problem().conditions();
+        if (conditions.energy().isMechanical()) {
+            return Phrase.of("equations.principle.bernoulli");
+        } else if (volume.streams().stream().anyMatch(conditions.energy()::isHeld)) {
+            principle = Phrase.of("equations.principle.energy-held");
+        }
+        if (symbols.stream().anyMatch(SymbolFamily.MOTION::has)) {
+            principle = principle.then(Phrase.of("equations.principle.energy-motion"));
+        }
+        if (symbols.stream().anyMatch(Quantity.SOLUTION_HEAT::names)) {
+            principle = principle.then(Phrase.of("equations.principle.energy-solution"));
+        }
+        if (!context.problem().looksUpEnthalpies()) {
+            return principle;
+        }
         if (symbols.stream().anyMatch(Quantity.ENTHALPY::names)) {
             principle = principle.then(Phrase.of("equations.principle.energy-formation"));
         } else if (!volume.reactions().isEmpty()) {
@@ -51,6 +65,11 @@ final class EquationHints {
         return symbols.stream().anyMatch(Quantity.DEPARTURE::names)
                 ? principle.then(Phrase.of("equations.principle.energy-departure"))
                 : principle;
+    }
+
+    private static boolean isOfAnotherForm(Symbol symbol) {
+        return SymbolFamily.MOTION.has(symbol)
+                || List.of(Quantity.SPECIFIC_ENERGY, Quantity.ENERGY_CHANGE, Quantity.SOLUTION_HEAT).contains(Quantity.of(symbol));
     }
 
     static TutorMove move(
@@ -102,7 +121,7 @@ final class EquationHints {
                         .then(Phrase.of(volume.exchanges().isEmpty() ? "equations.adiabatic" : "equations.exchanges")
                                 .withAll("symbols", volume.exchanges(), Mention.OfExpr::new));
                 principle = energyPrinciple(context, volume, derived.equation());
-                theory = "energy-balance";
+                theory = derived.equation().symbols().stream().anyMatch(EquationHints::isOfAnotherForm) ? "energy-forms" : "energy-balance";
             }
             case EQUAL_CONDITION -> {
                 principle = Phrase.of("equations.principle.splitter-state");

@@ -107,7 +107,7 @@ final class FreedomMistakes {
                 .toList();
         slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
         List<Symbol> conditions =
-                column.unknowns().stream().filter(Quantity::isCondition).toList();
+                column.unknowns().stream().filter(Quantity::mayBeCondition).toList();
         slip(-conditions.size(), "miscount", symbols("conditions", conditions));
         slip(
                 (int) volume.streams().stream()
@@ -135,7 +135,7 @@ final class FreedomMistakes {
                 .toList();
         slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
         List<Symbol> conditions =
-                column.variables().stream().filter(Quantity::isCondition).toList();
+                column.variables().stream().filter(Quantity::mayBeCondition).toList();
         for (List<Symbol> forgotten : List.of(conditions, volume.unitVariables())) {
             slip(-forgotten.size(), "miscount", symbols("conditions", forgotten));
         }

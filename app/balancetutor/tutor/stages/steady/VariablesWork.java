@@ -141,7 +141,7 @@ public final class VariablesWork implements StageWork {
     public List<Symbol> candidates(Owner owner) {
         Definitions definitions = context.formulation().definitions();
         List<Symbol> conditions =
-                owner.variables().stream().filter(Quantity::isCondition).toList();
+                owner.variables().stream().filter(Quantity::mayBeCondition).toList();
         List<Symbol> candidates = new ArrayList<>(owner.variables().stream()
                 .filter(variable -> variable.indices().size() == 1 && !conditions.contains(variable))
                 .toList());
@@ -405,7 +405,7 @@ public final class VariablesWork implements StageWork {
         return new TutorMove(
                 Phrase.of(missing.isEmpty() ? "variables.hint-where-known" : "variables.hint-where")
                         .with("owner", owner.name()),
-                owner.isStream() && missing.stream().anyMatch(Quantity::isCondition)
+                owner.isStream() && missing.stream().anyMatch(Quantity::mayBeCondition)
                         ? Phrase.of("variables.hint-" + principle).then(Phrase.of("variables.hint-conditions"))
                         : Phrase.of("variables.hint-" + principle),
                 step,

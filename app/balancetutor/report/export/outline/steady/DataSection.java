@@ -142,7 +142,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
-        if (model.problem().hasEnergyBalances()) {
+        if (model.problem().looksUpEnthalpies()) {
             thermalData();
         }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);

@@ -43,7 +43,7 @@ public record EnthalpyPathSection(Solution solution, DocumentBuilder out) implem
 
     @Override
     public void writeBlank() {
-        if (solution.problem().hasEnergyBalances()) {
+        if (solution.problem().looksUpEnthalpies()) {
             out.section("thermal.path");
             out.lead(Phrase.of("thermal.ask-path"));
             out.room(8);

@@ -132,7 +132,7 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
                     .with("heat", Quantity.HEAT.at("u"))
                     .with("work", Quantity.WORK.at("u")));
         }
-        return !problem.hasEnergyBalances()
+        return !problem.looksUpEnthalpies()
                 ? letters
                 : letters.then(Phrase.of("thermal.notation-enthalpy").with("change", Quantity.ENTHALPY_CHANGE.at("A")));
     }

@@ -68,7 +68,7 @@ public final class ResultsView extends StageView {
         List<Tab> tabs = new ArrayList<>(
                 model.attempt().mode() == Mode.TEST ? List.of(Tab.MARKS, Tab.STREAMS) : List.of(Tab.STREAMS));
         tabs.addAll(context.routes().isPresent() ? List.of(Tab.SHORT) : List.of());
-        paths = context.problem().hasEnergyBalances() ? EnthalpyPath.allOf(context.solution()) : List.of();
+        paths = context.problem().looksUpEnthalpies() ? EnthalpyPath.allOf(context.solution()) : List.of();
         tabs.addAll(paths.isEmpty() ? List.of() : List.of(Tab.ENERGY));
         tabs.addAll(EquilibriumCard.results(context.solution()).isEmpty() ? List.of() : List.of(Tab.EQUILIBRIUM));
         tabs.addAll(context.solution().isSolved() ? List.of(Tab.EXPLORE, Tab.SEQUENTIAL) : List.of());

@@ -149,7 +149,7 @@ final class SequentialPane extends StackPane {
                             .context()
                             .problem()
                             .amount(symbol, pass.calculated().get(i));
-                    cells.add(Quantity.isCondition(symbol) ? amount : amount.bare());
+                    cells.add(Quantity.mayBeCondition(symbol) ? amount : amount.bare());
                 }
                 cells.add(new Mention.Text(widgets.words().figures().of(pass.error(), 2)));
                 rows.add(cells);
