@@ -3,6 +3,7 @@ package balancetutor.process;
 import balancetutor.thermo.HeatOfSolution;
 import java.util.Optional;
 import java.util.HashMap;
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
@@ -40,11 +41,12 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
                 && flowsheet.units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
         if (energy.isBalanced()) {
             for (Stream stream : flowsheet.streams()) {
-                if (energy.looksUp(stream)) {
-                    add(Quantity.TEMPERATURE, stream);
+                if (energy.looksUp(stream)) {add(Quantity.TEMPERATURE, stream);}
+ if (energy.isMechanical()) {add(Quantity.PRESSURE, stream);}
+ if (stream.saturation() == Saturation.WET) {
+                    add(Quantity.QUALITY, stream);
                 }
-                if (energy.isMechanical() || isRealGas(stream)
-                        || stream.species().stream()
+                if (isSteam(stream) ? isFixedByPressure(stream) : isRealGas(stream) || stream.species().stream()
                                 .anyMatch(each -> isCompressed(stream, each) || needsPressure(stream, each))) {
                     add(Quantity.PRESSURE, stream);
                 }
@@ -117,6 +119,27 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
     /** Whether any stream has a velocity or a height, or the balances are mechanical. */
     public boolean hasMotion() {
         return energy.isMechanical() || variables.stream().anyMatch(SymbolFamily.MOTION::has);
+}
+
+    /** A saturated state needs only its temperature, and so does a liquid, which is then taken as saturated. */
+    private static boolean isFixedByPressure(Stream steam) {
+        return steam.saturation() == Saturation.NONE && !steam.phases().containsValue(Phase.LIQUID);
+    }
+
+    /** Whether the stream is water alone, with its properties from the steam tables. */
+    public boolean isSteam(Stream stream) {
+        return stream.isPure() && SteamTables.describe(flowsheet.species(stream.species().get(0)));
+    }
+
+    /** Whether the species is counted from the zero of the printed steam tables, as it is unless it reacts. */
+    public boolean hasTableZero(String species) {
+        return SteamTables.describe(flowsheet.species(species))
+                && flowsheet.reactions().stream().allMatch(reaction -> reaction.coefficient(species) == 0)
+                && flowsheet.streams().stream()
+                        .filter(stream -> stream.carries(species))
+                        .flatMap(stream -> Arrays.asList(stream.from(), stream.to()).stream())
+                        .noneMatch(end -> end != null && flowsheet.unit(end).isBalancedByElements());
+
     }
 
     /**
@@ -178,7 +201,7 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
             return List.of();
         }
         List<Symbol> own =
-                new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
+                new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id()), Quantity.QUALITY.at(stream.id())));
         own.retainAll(variables);
  own.addAll(ofEnergy.getOrDefault(stream.id(), List.of()));
         return own;
@@ -229,12 +252,12 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
 
     /** Whether the stream's enthalpy and volume depart from an ideal gas's. */
     public boolean isRealGas(Stream stream) {
-        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream) && stream.species().stream().noneMatch(energy.stated()::contains);
+        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream) && !isSteam(stream) && stream.species().stream().noneMatch(energy.stated()::contains);
     }
 
     /** Whether the species' enthalpy has a term for pressure. A liquid's is small, and counts only in a plant with a pump. */
     public boolean isCompressed(Stream stream, String species) {
-        return pumped && !energy.stated().contains(species) && stream.carries(species)
+        return pumped && !isSteam(stream) && !energy.stated().contains(species) && stream.carries(species)
                 && phaseOf(stream, species) == Phase.LIQUID
                 && !needsPressure(stream, species);
     }

@@ -1,5 +1,11 @@
 package balancetutor.checking.mistakes;
 
+import java.util.Map;
+import balancetutor.process.EnergyOptions;
+import java.util.List;
+import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 /** What a unit holds is counted with its enthalpy, or what flows with its internal energy. */
 final class EnthalpyForInternalEnergy implements Mistake {

@@ -1,5 +1,10 @@
 package balancetutor.checking.mistakes;
 
+import java.util.List;
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Quantity;
+import balancetutor.model.EquationNames;
 /**
  * One kind of term of an energy balance is left out or misstated, in one stream or in all.
  *

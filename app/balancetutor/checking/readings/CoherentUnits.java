@@ -1,5 +1,16 @@
 package balancetutor.checking.readings;
 
+import balancetutor.algebra.Symbol;
+import balancetutor.algebra.Expr;
+import balancetutor.process.Quantity;
+import balancetutor.process.Problem;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitSystem;
+import balancetutor.units.QuantityKind;
+import balancetutor.algebra.Equation;
+import java.util.List;
+import balancetutor.units.Dimension;
+import balancetutor.notation.TypedNumber;
 /** A law of mechanics is written with no factors, and holds in kilograms, metres, seconds and joules. */
 final class CoherentUnits {
 

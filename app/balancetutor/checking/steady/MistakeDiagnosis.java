@@ -1,5 +1,6 @@
 package balancetutor.checking.steady;
 
+import balancetutor.process.SymbolFamily;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;

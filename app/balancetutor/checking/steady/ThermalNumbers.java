@@ -1,5 +1,7 @@
 package balancetutor.checking.steady;
 
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.mistakes.WrongPhase;

@@ -1,10 +1,12 @@
 package balancetutor.lesson.read;
 
+import balancetutor.process.VolumeRule;
 import java.util.Objects;
 import balancetutor.model.Composition;
 import balancetutor.process.Quantity;
 import balancetutor.process.EnergyOptions;
 import balancetutor.model.Definitions;
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.message.DiagnosticCode;
@@ -82,9 +84,14 @@ final class EnergyDataCheck {
         Phase phase = conditions.phaseOf(stream, id);
         if (substance == null) {
             lacks(id, "no-data", "");
-        } else if (species.molarMass() == null && needsMolarMass(stream, id)) {
-            lacks(id, "no-molar-mass", "");
+} else if (species.molarMass() == null && needsMolarMass(stream, id) && !conditions.isSteam(stream)) {
+lacks(id, "no-molar-mass", "");
+        } else if (SteamTables.describe(species) && (stream.isPure() || phase == Phase.SOLID)) {
+            if (phase == Phase.SOLID) {
+                findings.error(reading.streams.nodeOf(stream.id()), DiagnosticCode.MISSING_PROPERTY, Findings.phrase("steam.no-ice", "stream", stream.id()), id);
+            }
         } else if (!stream.phases().containsKey(id) && conditions.energy().solutionOf(stream, id).isEmpty() && substance.phases().size() > 1) {
+
             if (reported.add("phase of " + stream.id())) {
                 findings.error(
                         reading.streams.nodeOf(stream.id()),
@@ -145,7 +152,7 @@ for (String id : fromElements) {
     findings.error(reading.streams.nodeOf(outlet.id()), DiagnosticCode.INVALID_UNIT, message, unit.id());
 } else if (findings.errors() == 0
                         && present.stream()
-                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id))) {
+                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id) || inlet.saturation() != outlet.saturation())) {
                     Phrase message = EnergyReader.say(
                             "splitter-phase", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
                     findings.error(

@@ -1,5 +1,7 @@
 package balancetutor.report.energy;
 
+import balancetutor.process.EnergyOptions;
+import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.chemistry.Reaction;

@@ -1,5 +1,16 @@
 package balancetutor.report.energy;
 
+import java.util.Map;
+import balancetutor.process.EnergyOptions;
+import balancetutor.thermo.HeatOfSolution;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.FlowUnit;
+import java.util.List;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.thermo.Species;
+import java.util.ArrayList;
+import balancetutor.process.Problem;
 import balancetutor.process.Stream;
 /** What the thermal data say of heats of solution, of streams with their own heat capacity, and of what is held. */
 record SolutionFacts(Problem problem) {

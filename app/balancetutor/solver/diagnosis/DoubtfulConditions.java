@@ -42,6 +42,9 @@ public final class DoubtfulConditions {
             for (Stream stream : model.flowsheet().streams()) {
                 if (values.isEmpty(stream)) {
                     continue;
+                } else if (problem.conditions().isSteam(stream)) {
+                    new SteamLimits(problem, stream, values).find().ifPresent(found::add);
+                    continue;
                 }
                 stream.species().forEach(species -> outsideTable(problem, values, stream, species).ifPresent(found::add));
 for (Symbol condition : problem.conditions().of(stream)) {

@@ -48,7 +48,9 @@ public final class ConditionUnknowns {
                 unknowns.add(switch (java.util.Objects.requireNonNull(Quantity.of(condition))) {
     case TEMPERATURE -> new Unknown(condition, kelvin, Unknown.Range.LEVEL);
     case ENTHALPY, SPECIFIC_ENERGY -> new Unknown(condition, duty / typicalFlow, Unknown.Range.ANY);
-    case HEIGHT -> new Unknown(condition, METRES, Unknown.Range.ANY);
+    // One outside 0 to 1 must be found, to tell the author that the stream is not wet.
+case QUALITY -> new Unknown(condition, 0.6, Unknown.Range.ANY);
+case HEIGHT -> new Unknown(condition, METRES, Unknown.Range.ANY);
     case VELOCITY -> new Unknown(condition, METRES, Unknown.Range.NOT_NEGATIVE);
     case DIAMETER -> new Unknown(condition, usual(model, Quantity.DIAMETER, BORE), Unknown.Range.USUALLY_POSITIVE);
     default -> new Unknown(condition, bar, Unknown.Range.LEVEL);

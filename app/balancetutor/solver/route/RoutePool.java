@@ -1,5 +1,7 @@
 package balancetutor.solver.route;
 
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.process.SymbolFamily;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;

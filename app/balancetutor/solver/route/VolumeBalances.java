@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.EnergyOptions;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Mention;

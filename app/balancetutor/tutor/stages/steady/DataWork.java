@@ -1,5 +1,8 @@
 package balancetutor.tutor.stages.steady;
 
+import java.util.LinkedHashSet;
+import balancetutor.model.energy.EnergyBalances;
+import java.util.Comparator;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
