@@ -110,7 +110,7 @@ for (JsonNode node : section(lesson, "units", reading.units)) {
         if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
-        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(fields.get("properties"), List.of(SteamReader.TABLES), findings));
+        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(fields.get("properties"), List.of(SteamReader.TABLES, EnergyExtrasReader.STATED), findings));
         if (isSteam && molarMass == null) {
             molarMass = SteamReader.molarMass();
         }

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.parts.CountReader;
 import balancetutor.model.Composition;
 import balancetutor.process.Quantity;
 import balancetutor.thermo.water.SteamTables;

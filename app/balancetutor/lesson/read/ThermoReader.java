@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.parts.PhaseTable;
 import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.chemistry.Reaction;

@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Problem;
 import balancetutor.algebra.Expr;
 import java.util.List;
@@ -111,6 +112,9 @@ final class StreamEnergies {
     }
 
     private Expr ofWhole(Stream stream, Quantity quantity) {
+        if (quantity == Quantity.SPECIFIC_ENERGY && conditions.isSteam(stream)) {
+            return Quantity.ENTHALPY.at(stream.id()).minus(flowWork(stream, stream.species().get(0)));
+        }
         String id = stream.id();
         boolean stated = stream.species().stream().anyMatch(options.stated()::contains);
         if (!stated || isInternal(quantity) == options.isHeld(stream)) {
@@ -159,6 +163,10 @@ final class StreamEnergies {
         String id = stream.id();
         if (!enthalpies.heats().hasData(species)) {
             return Expr.ZERO;
+        } else if (conditions.isSteam(stream) && stream.carries(species)) {
+            SteamStates steam = new SteamStates(problem);
+            Expr pv = Expr.product(List.of(Expr.of(KILOJOULES_PER_BAR_LITRE), steam.pressure(stream), steam.litres(stream)));
+            return problem.isByMass() ? pv : pv.times(Quantity.MOLAR_MASS.at(species));
         } else if (conditions.isCompressed(stream, species)) {
             double litres = 1e3 * enthalpies.heats().volume(species, Phase.LIQUID).orElse(0);
             return Expr.of(KILOJOULES_PER_BAR_LITRE * litres).times(Quantity.PRESSURE.at(id));

@@ -49,6 +49,16 @@ public final class SteamStates {
         return onSaturation(stream, "h", vapour, state -> factor * state.enthalpy());
     }
 
+    /** Its own, or else that at which it boils. */
+    public Expr pressure(Stream stream) {
+        return conditions.hasPressure(stream)
+                ? Quantity.PRESSURE.at(stream.id())
+                : new Expr.Apply(
+                        Symbol.of("P", "sat"),
+                        kelvin -> Water.saturationPressure(kelvin[0]) / Constants.PASCALS_PER_BAR,
+                        List.of(Quantity.TEMPERATURE.at(stream.id())));
+    }
+
     /** In the lesson's unit of mass. */
     public Expr litres(Stream stream) {
         double grams = problem.flowUnit().partner(FlowUnit.Kind.MASS).size();

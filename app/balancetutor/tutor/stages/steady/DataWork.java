@@ -37,7 +37,7 @@ public sealed class DataWork implements StageWork permits FigureWork {
     public static final String TOTAL = "";
 
     /** The quantities that have rows of their own, under names that no species can have: (T), or (h,A) for a species' enthalpy. */
-    private static final List<Quantity> CONDITIONS = List.of(Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY);
+    private static final List<Quantity> CONDITIONS = List.of(Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.QUALITY, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY);
 
     private final AttemptContext context;
     private final StatedVariables givens;

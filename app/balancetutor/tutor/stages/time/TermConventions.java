@@ -62,7 +62,7 @@ public final class TermConventions {
     private static Action.Term kindOf(Balance.Term term) {
         return switch (term.role()) {
             case IN -> Action.Term.IN;
-            case OUT -> Action.Term.OUT;
+            case OUT, LOST -> Action.Term.OUT;
             case FORMED, USED_UP -> Action.Term.GENERATION;
             case HEAT, WORK -> Action.Term.HEAT;
         };

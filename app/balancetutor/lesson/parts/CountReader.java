@@ -1,4 +1,4 @@
-package balancetutor.lesson.read;
+package balancetutor.lesson.parts;
 
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
@@ -10,13 +10,13 @@ import balancetutor.process.Flowsheet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a lesson's request for the full count. */
-final class CountReader {
+public final class CountReader {
     /** The limit on variables. Nobody counts more by hand, and the ranks are found with dense matrices. */
     private static final int MOST_VARIABLES = 600;
 
     private CountReader() {}
 
-    static @Nullable CountScope read(@Nullable JsonNode node, Flowsheet flowsheet, Findings findings) {
+    public static @Nullable CountScope read(@Nullable JsonNode node, Flowsheet flowsheet, Findings findings) {
         CountScope scope = JsonFields.choiceOf(node, CountScope.values(), CountScope::code, findings);
         if (node == null || scope == null) {
             return null;

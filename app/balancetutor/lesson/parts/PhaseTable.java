@@ -1,6 +1,5 @@
-package balancetutor.lesson.read;
+package balancetutor.lesson.parts;
 
-import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.json.JsonNode;
@@ -19,14 +18,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Joins what a lesson says of a species' phases with the bundled data, and puts their enthalpies on one scale. */
-final class PhaseTable {
+public final class PhaseTable {
     private static final double STANDARD = Substance.STANDARD_KELVIN;
 
     /** A latent heat may differ by this share from what the formation enthalpies give before the author is told. */
     private static final double AGREEMENT = 0.005;
 
     /** What the lesson states for one phase, in SI. */
-    record Stated(
+    public record Stated(
             JsonNode node,
             @Nullable Double formation,
             @Nullable HeatCapacity cp,
@@ -34,7 +33,7 @@ final class PhaseTable {
             @Nullable Double volume) {}
 
     /** Boiling or melting. */
-    record Transition(JsonNode node, Phase lower, Phase upper, double heat, double kelvin) {}
+    public record Transition(JsonNode node, Phase lower, Phase upper, double heat, double kelvin) {}
 
     private final Map<Phase, PhaseData> bundled;
     private final Map<Phase, Stated> stated;
@@ -43,7 +42,7 @@ final class PhaseTable {
     private final Map<Phase, JsonNode> mentions = new EnumMap<>(Phase.class);
     private final Map<Phase, Double> enthalpies = new EnumMap<>(Phase.class);
 
-    PhaseTable(
+    public PhaseTable(
             Map<Phase, PhaseData> bundled, Map<Phase, Stated> stated, List<Transition> transitions, Findings findings) {
         this.bundled = bundled;
         this.stated = stated;
@@ -56,12 +55,12 @@ final class PhaseTable {
         stated.forEach((phase, own) -> mentions.put(phase, own.node()));
     }
 
-    boolean hasFormation() {
+    public boolean hasFormation() {
         return !bundled.isEmpty() || stated.values().stream().anyMatch(own -> own.formation() != null);
     }
 
     /** Every phase that is known; not all of them, if there was an error. */
-    Map<Phase, PhaseData> phases() {
+    public Map<Phase, PhaseData> phases() {
         placeEnthalpies();
         Map<Phase, PhaseData> phases = new EnumMap<>(Phase.class);
         for (Phase phase : Phase.values()) {
@@ -70,10 +69,10 @@ final class PhaseTable {
             HeatCapacity cp = cp(phase);
             List<Double> points = statedTemperatures(phase);
             if (mention != null && cp == null && points.size() != 1) {
-                findings.error(mention, DiagnosticCode.MISSING_KEY, message("no-cp", "phase", phase.code()), "cp");
+                findings.error(mention, DiagnosticCode.MISSING_KEY, Findings.phrase("substance.no-cp", "phase", phase.code()), "cp");
             } else if (mention != null && enthalpy == null) {
                 findings.error(
-                        mention, DiagnosticCode.MISSING_KEY, message("unlinked", "phase", phase.code()), "formation");
+                        mention, DiagnosticCode.MISSING_KEY, Findings.phrase("substance.unlinked", "phase", phase.code()), "formation");
             } else if (enthalpy != null) {
                 // With no heat capacity the phase is known at one temperature only, which its range says.
                 phases.put(
@@ -120,7 +119,7 @@ final class PhaseTable {
                 findings.warn(
                         transition.node(),
                         DiagnosticCode.UNUSED_VALUE,
-                        message("latent-unused", "key", transition.node().key()),
+                        Findings.phrase("substance.latent-unused", "key", transition.node().key()),
                         transition.node().key());
             }
         }
