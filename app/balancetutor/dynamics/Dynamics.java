@@ -197,6 +197,11 @@ public final class Dynamics {
                 .minus(meanings.volumeFlow(flowsheet.outlets(unit.id())));
     }
 
+    /** A sealed vessel in which nothing reacts has one only if the lesson states it. */
+    public boolean hasVolume(ProcessUnit unit) {
+        return isDefined(Quantity.VOLUME.at(unit.id()));
+    }
+
     public boolean isBase(Symbol symbol) {
         return bases.contains(symbol);
     }

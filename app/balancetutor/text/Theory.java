@@ -25,6 +25,7 @@ public final class Theory {
             "sequential-simultaneous",
             "energy-balance",
             "enthalpy",
+            "energy-forms",
             "real-gases",
             "equilibrium",
             "full-count",

@@ -174,7 +174,7 @@ public final class UnitChange {
         double factor = part.scale / common.scale;
         if (isOne(factor) || old.isNumber(0)) {
             return part.expr;
-        } else if (part.dimension != null && part.dimension.equals(common.dimension)) {
+        } else if (part.dimension != null && part.dimension.equals(common.dimension) && !isConversion(absorberIn(part.expr))) {
             return scaled(factor, part.expr);
         }
         Expr absorber = absorberIn(part.expr);
@@ -201,6 +201,13 @@ public final class UnitChange {
                 power < 0
                         ? new Expr.Quotient(part.expr.operands().get(0), changed)
                         : replacedOnce(part.expr, absorber, changed));
+    }
+
+    /** A number with no end of digits that nobody typed is a factor for units already, and can take in another. */
+    private static boolean isConversion(@Nullable Expr number) {
+        return number instanceof Expr.Num plain
+                && plain.text().isEmpty()
+                && BigDecimal.valueOf(plain.value()).precision() > 12;
     }
 
     /** A plain number that multiplies the whole; one with decimals by choice, since 2 or 100 is more likely a count. */

@@ -65,14 +65,16 @@ public record MotionSymbols(Problem problem, SymbolMeanings all) implements Fami
             return Expr.ZERO;
         }
         double seconds = requireNonNull(problem.flowUnit().period()).in(UnitParser.unit("s"));
-        return Quantity.VOLUME_FLOW
-                .at(id)
-                .over(Expr.of(LITRES_PER_M3 * seconds * Math.PI / 4).times(new Expr.Power(diameter, Expr.of(2))));
+        return Expr.of(4 / (Math.PI * LITRES_PER_M3 * seconds)).times(Quantity.VOLUME_FLOW.at(id)).over(new Expr.Power(diameter, Expr.of(2)));
     }
 
-    private static Expr flowWork(Stream stream) {
+    private Expr flowWork(Stream stream) {
         Expr pressure = Expr.of(KILOJOULES_PER_BAR_LITRE).times(Quantity.PRESSURE.at(stream.id()));
         Double density = stream.density();
+        Expr volume = all.of(Quantity.VOLUME_FLOW.at(stream.id()));
+        if (density == null && stream.isPure() && volume.symbols().equals(Set.of(Quantity.MASS_FLOW.at(stream.id())))) {
+            density = 1 / volume.evaluate(mass -> 1);
+        }
         return density != null
                 ? Expr.of(KILOJOULES_PER_BAR_LITRE / density).times(Quantity.PRESSURE.at(stream.id()))
                 : pressure.times(Quantity.VOLUME_FLOW.at(stream.id())).over(Quantity.MASS_FLOW.at(stream.id()));

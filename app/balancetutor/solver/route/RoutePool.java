@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import balancetutor.message.Mention;
 import balancetutor.model.motion.MotionSymbols;
 import balancetutor.process.SymbolFamily;
 import static java.util.Objects.requireNonNull;
@@ -198,10 +199,19 @@ final class RoutePool {
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
-                    Phrase.of(key),
-                    null,
+                    withRatio(Phrase.of(key), symbol), null,
                     Quantity.isFlow(symbol) ? RELATION : PROPERTY));
         }
+    }
+
+    /** A heat of solution is read at a figure that no line of the working has. */
+    private Phrase withRatio(Phrase reason, Symbol symbol) {
+        if (!Quantity.SOLUTION_HEAT.names(symbol)) {
+            return reason;
+        }
+        String solvent = requireNonNull(problem.conditions().energy().solutions().get(symbol.index(1))).solvent();
+        Expr ratio = Quantity.MOLAR_FLOW.at(symbol.index(0), solvent).over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
+        return reason.with("ratio", new Mention.Amount(ratio.evaluate(coordinates.point(1)), "", 4));
     }
 
     /** An enthalpy with a constant heat capacity is a straight line in the temperature, and needs no table. */
