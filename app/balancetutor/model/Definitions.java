@@ -1,6 +1,8 @@
 package balancetutor.model;
 
 import balancetutor.model.motion.MotionSymbols;
+import balancetutor.algebra.Equation;
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
@@ -52,8 +54,10 @@ public final class Definitions implements SymbolMeanings {
                         case MATERIAL -> material;
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
                         case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
- case MOTION -> new MotionSymbols(problem, this);
-case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+case MOTION -> new MotionSymbols(problem, this);
+ case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+                        case VAPOUR -> new VapourSymbols(problem, this);
+
                         case KINETICS -> new KineticSymbols(problem, this);
                     });
         }
@@ -128,6 +132,11 @@ case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
         return quantity.isIndependent(symbol.indices().size()) || problem.conditions().isVariable(symbol)
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);
+    }
+
+    /** As {@link FamilySymbols#steps}. */
+    public List<Equation> steps(Symbol symbol) {
+        return familyOf(quantityOf(symbol)).steps(symbol);
     }
 
     /** Extends values of the variables to every symbol. */

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.units.Constants;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -180,6 +181,12 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
     @Override
     public @Nullable Double flow(boolean byMass) {
         return values.flow(node, name(), kindOf(byMass));
+    }
+
+    @Override
+    public @Nullable Double pressure() {
+        Double pascal = new PropertyReader(reader.reading, false, null).pascal(node);
+        return pascal == null ? null : pascal / Constants.PASCALS_PER_BAR;
     }
 
     private static FlowUnit.Kind kindOf(boolean byMass) {

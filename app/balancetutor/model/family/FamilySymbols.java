@@ -1,5 +1,6 @@
 package balancetutor.model.family;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
@@ -20,6 +21,11 @@ public interface FamilySymbols {
     /** The value of a {@linkplain Quantity#isConstant constant}. */
     default double constant(Symbol symbol) {
         throw new IllegalArgumentException(symbol + " is no constant");
+    }
+
+    /** The equations that a teacher writes for a defined symbol, where those are not its definition in the variables. */
+    default List<Equation> steps(Symbol symbol) {
+        return List.of();
     }
 
     /** Why a symbol that a learner typed has no meaning in the lesson. */

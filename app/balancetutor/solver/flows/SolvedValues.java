@@ -1,6 +1,8 @@
 package balancetutor.solver.flows;
 
 import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.vapour.VapourReading;
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.units.Constants;
 import balancetutor.thermo.water.Water;
 import balancetutor.model.volumetric.VolumetricSymbols;
@@ -164,7 +166,7 @@ public final class SolvedValues {
             if (find.isOfAnotherCase() && point != null) {
                 of(find);
                 for (Diagnostic each : requireNonNull(otherCases.get(find.id())).diagnostics()) {
-                    if (each.isError() || each.code() == DiagnosticCode.OUTSIDE_DATA_RANGE) {
+                    if (each.isError() || each.code() == DiagnosticCode.OUTSIDE_DATA_RANGE || each.code() == DiagnosticCode.UNLIKELY_PHASE) {
                         Phrase message = Phrase.of("diagnosis.in-other-case")
                                 .with("result", find.label())
                                 .then(each.message());
@@ -207,10 +209,18 @@ public final class SolvedValues {
             }
         }
         VolumetricSymbols.named(model.problem(), flowsheet.streams()).forEach(put);
+VapourSymbols.reported(model.problem()).stream().filter(this::isWithinData).forEach(put);
 model.equilibria().constants().symbols().forEach(put);
         new Kinetics(model.problem()).symbolsOf(flowsheet.units()).forEach(put);
         model.problem().finds().forEach(find -> of(find).ifPresent(value -> all.put(find.id(), value)));
         return all;
+    }
+
+    /** Whether the vapour pressure that a symbol rests on is read within its data. */
+    private boolean isWithinData(Symbol symbol) {
+        return of(symbol).isPresent() && VapourReading.of(symbol, model.flowsheet())
+                .map(reading -> reading.pressure().covers(of(reading.temperature()).orElse(0)))
+                .orElse(true);
     }
 
     private List<Symbol> thermalSymbols() {

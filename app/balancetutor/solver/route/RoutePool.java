@@ -3,6 +3,8 @@ package balancetutor.solver.route;
 import balancetutor.message.Mention;
 import balancetutor.model.motion.MotionSymbols;
 import balancetutor.process.SymbolFamily;
+import balancetutor.process.RelationRule;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -73,7 +75,7 @@ final class RoutePool {
                     .filter(any -> !problem.usesExtents())
                     .forEach(species -> used.add(Quantity.GENERATION.at(reaction.id(), species)));
         }
-        used.forEach(this::define);
+        List.copyOf(used).forEach(symbol -> explain(symbol, used));
         problem.flowsheet().streams().forEach(stream -> addArithmetic(stream, used));
     }
 
@@ -82,14 +84,15 @@ final class RoutePool {
     }
 
     private void addRelations() {
-        for (ProcessEquation relation : model.relations()) {
-            Phrase name = EquationNames.of(relation.origin(), model);
+        List<ProcessEquation> relations = new ArrayList<>(model.relations());
+ relations.addAll(model.relationEquations().consequences());
+ for (ProcessEquation relation : relations) {
+ Phrase name = EquationNames.of(relation.origin(), model);
             RouteEquation stated = new RouteEquation(
                     relation.equation(),
                     name,
                     Phrase.of("route.why.relation").with("name", name),
-                    relation.origin(),
-                    RELATION);
+                    relation.origin(), RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
             if (!solution.setAside().contains(relation.origin())) {
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
@@ -107,6 +110,11 @@ final class RoutePool {
                     origin,
                     PROPERTY));
         }
+    }
+
+    /** Of a bubble point and a dew point that would do as well, people write the one with no quotients. */
+    private boolean isSumOfQuotients(ProcessEquation relation) {
+        return model.hasTrait(relation.origin(), RelationRule.Trait.PHASE_EQUILIBRIUM) && relation.equation().left() instanceof Expr.Sum;
     }
 
     /** A relation among fractions as one among flows, with the amount analysed put in where the relation states it. */
@@ -176,6 +184,22 @@ final class RoutePool {
         }
     }
 
+    /** By its family's own steps, whose further symbols join those that are {@code used}; or else by its definition. */
+    private void explain(Symbol symbol, Set<Symbol> used) {
+        List<Equation> steps = coordinates.definitions().steps(symbol);
+        if (steps.isEmpty()) {
+            define(symbol);
+        }
+        for (Equation step : steps) {
+            add(new RouteEquation(step.substitute(composition::handy), EquationNames.of(symbol, problem.flowsheet()), Phrase.of("route.why." + symbol.name()), null, RELATION));
+            for (Symbol other : step.symbols()) {
+                if (used.add(other)) {
+                    explain(other, used);
+                }
+            }
+        }
+    }
+
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
@@ -193,7 +217,8 @@ final class RoutePool {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
             String key = switch (quantity) {
                 case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT -> "route.why." + quantity.letter();
-                case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+                case VAPOUR_PRESSURE -> "route.why.psat";
+case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
                 default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
             };
             add(new RouteEquation(

@@ -1,4 +1,4 @@
-package balancetutor.lesson.parts;
+package balancetutor.lesson.fields;
 
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
