@@ -152,7 +152,10 @@ final class Explanations {
                 .findFirst()
                 .orElse(null);
         String advice = meant != null && meant.is(Origin.Kind.ENERGY_BALANCE) ? "check-energy" : "check";
-        Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
+        if (advice.equals("check-energy") && variables.solution().problem().conditions().energy().isMechanical()) {
+advice = "check-mechanical";
+}
+Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
         if (meant != null) {
             judgement
                     .named(meant.name())

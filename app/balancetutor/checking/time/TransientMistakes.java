@@ -121,7 +121,7 @@ final class TransientMistakes {
                         change);
             }
         } else if (transientBalance.subject() == TransientBalance.Subject.ENERGY
-                && dynamics.description().isGas()) {
+                && dynamics.description().isGas() && dynamics.hasVolume(unit)) {
             Expr enthalpy = new Derivative(
                             Quantity.INTERNAL_ENERGY
                                     .at(id)

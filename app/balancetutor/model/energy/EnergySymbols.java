@@ -133,8 +133,8 @@ case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
         }
         String id = ids.get(0);
         if (quantity == Quantity.HEAT_CAPACITY && !flowsheet.hasSpecies(id) && flowsheet.hasStream(id)) {
-            return flowsheet.stream(id).species().stream()
-                    .map(species -> quantity.at(id, species))
+            // A stream's own heat capacity is a shorthand.
+return flowsheet.stream(id).species().stream().filter(any -> !problem.conditions().energy().capacities().containsKey(id)).map(species -> quantity.at(id, species))
                     .toList();
         }
         if (quantity == Quantity.SOLUTION_HEAT) {

@@ -1,5 +1,6 @@
 package balancetutor.model.motion;
 
+import java.util.Set;
 import java.util.ArrayList;
 import balancetutor.units.UnitParser;
 import balancetutor.process.SymbolFamily;
@@ -148,6 +149,7 @@ public record MotionSymbols(Problem problem, SymbolMeanings all) implements Fami
         // Both hold in coherent units, which is one of the ways in which such an equation is read.
         found.addAll(Shorthand.of("g", List.of(Expr.of(MechanicalEnergy.GRAVITY))));
         found.addAll(Shorthand.of("gc", List.of(Expr.ONE)));
+found.addAll(Shorthand.of("pi π", List.of(Expr.of(Math.PI))));
         for (Quantity energy : List.of(Quantity.KINETIC_ENERGY, Quantity.POTENTIAL_ENERGY)) {
             String letters = "E" + energy.letter().substring(1);
             volume.streams()
