@@ -36,7 +36,7 @@ final class StatedFigures {
             "ten|tenths?|diez|décim[oa]s?");
     /** With every unit of the table, some figure of a statement would fit nearly any value. */
     private static final List<Unit> USUAL_UNITS = Stream.concat(
-                    Arrays.stream("K °C °F °R Pa hPa kPa bar MPa atm psi mmHg".split(" ", -1)),
+                    Arrays.stream("K °C °F °R Pa hPa kPa bar MPa atm psi mmHg g/L mg/L kg/L mol/L".split(" ", -1)),
                     Arrays.stream("g kg t lb mol kmol lbmol mL L m3 ft3 gal J kJ MJ GJ cal kcal Btu kWh".split(" ", -1))
                             .flatMap(each ->
                                     Stream.of("", "/s", "/min", "/h", "/d").map(period -> each + period)))
@@ -123,7 +123,11 @@ final class StatedFigures {
     /** In the author's own unit or any usual one. Its sign may be in words, as in "loses 5 kW". */
     boolean hasMeasure(double value, QuantityKind kind, LessonUnits units) {
         Unit own = units.working().of(kind);
-        return Stream.concat(Stream.of(units.shown().of(kind)), USUAL_UNITS.stream())
+        // Standard volumes are at the lesson's own standard conditions.
+        Stream<Unit> standard = Stream.of("L(STP)", "Nm3", "SCF")
+                .flatMap(each -> Stream.of("", "/s", "/min", "/h", "/d").map(period -> each + period))
+                .flatMap(text -> units.parser().parse(text).stream());
+        return Stream.of(Stream.of(units.shown().of(kind)), USUAL_UNITS.stream(), standard).flatMap(each -> each)
                 .filter(own::converts)
                 .map(unit -> Math.abs(own.convert(value, unit)))
                 .anyMatch(figure -> figure < 1e-9 ? figures.containsKey(0.0) : has(figure));

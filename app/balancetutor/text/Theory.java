@@ -28,6 +28,7 @@ public final class Theory {
             "enthalpy",
             "energy-forms",
             "real-gases",
+            "volumes",
             "equilibrium",
             "full-count",
             "accumulation",

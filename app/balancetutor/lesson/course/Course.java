@@ -41,6 +41,7 @@ public final class Course {
             "recycle-purge",
             "misleading-count",
             "networks",
+            "gases",
             "phases",
 "energy",
             "equilibrium",

@@ -64,6 +64,7 @@ final class FlowsheetReader {
             species(reading.fields(node, LessonKeys.SPECIES));
         }
         energy.extras.solutions(species);
+        reading.dilute.unlistedSolvent(species.keySet()).ifPresent(solvent -> species.put(solvent.id(), solvent));
 for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, LessonKeys.UNIT));
         }
@@ -237,9 +238,8 @@ energy.extras.stream(fields, id, present);
         Map<String, Phase> phases = saturation == Saturation.NONE
                 ? energy.phases(phase, present)
                 : present.stream().filter(any -> saturation.phase().isPresent()).collect(Collectors.toMap(each -> each, any -> saturation.phase().orElseThrow()));
-        Stream stated = new Stream(id, name, from, to, List.copyOf(present), density, phases, null, saturation);
-
-        streams.add(reading.densities.withGiven(stated, species));
+        Stream stated = new Stream(id, name, from, to, reading.dilute.withSolvent(present), density, phases, null, saturation);
+        streams.add(reading.densities.withGiven(reading.dilute.diluted(stated, species.values(), fields.node()), species));
     }
 
     private Saturation saturation(String stream, @Nullable JsonNode phase, Set<String> present) {

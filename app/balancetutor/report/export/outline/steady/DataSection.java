@@ -103,6 +103,19 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
                         .with("unit", problem.units().name(QuantityKind.DENSITY))));
             }
         }
+        for (Stream stream : problem.flowsheet().streams()) {
+            if (stream.compressibility() != null) {
+                Symbol factor = Quantity.COMPRESSIBILITY.at(stream.id());
+                others.add(named(out.datum(new Datum(factor, stream.compressibility()), problem), EquationNames.of(factor, problem.flowsheet())));
+            }
+        }
+        for (Species species : problem.flowsheet().species()) {
+            if (species.density() != null) {
+                others.add(out.runs(Phrase.of("volume.of-species")
+                        .with("species", species)
+                        .with("value", problem.amount(QuantityKind.DENSITY, species.density()))));
+            }
+        }
         problem.relations().stream()
                 .filter(relation -> !relation.text().isBlank())
                 .forEach(relation -> others.add(out.runs(new Mention.Text(relation.text()))));
