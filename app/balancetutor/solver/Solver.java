@@ -1,5 +1,6 @@
 package balancetutor.solver;
 
+import balancetutor.solver.diagnosis.DoubtfulReadings;
 import balancetutor.solver.diagnosis.DoubtfulPhases;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
@@ -49,11 +50,11 @@ public final class Solver {
     private Solver() {}
 
     public static Solution solve(Problem problem) {
-        return LimitingReactant.solve(problem, Solver::solve);
+        return TableReadings.solve(problem, read -> LimitingReactant.solve(read, Solver::solve));
     }
 
     /**
-     * The problem's equations. The problem is solved here only if that is needed to tell which reactant limits, or
+     * The problem's equations. The problem is solved here only if that is needed to tell which reactant limits, where a table is read, or
      * which species an equilibrium lacks.
      */
     public static Model modelOf(Problem problem) {
@@ -128,6 +129,7 @@ public final class Solver {
             }
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
             diagnostics.addAll(DoubtfulConditions.find(model, values));
+ diagnostics.addAll(DoubtfulReadings.find(model.problem(), values));
             DoubtfulPhases phases = new DoubtfulPhases(model, values);
             List<Diagnostic> onePhase = phases.onePhase();
             if (!onePhase.isEmpty()) {

@@ -150,7 +150,7 @@ public final class Renaming {
         }
         inRelations(FieldKind.Content.VALUES, this::inValue);
         inRelations(FieldKind.Content.EXPRESSIONS, this::inExpression);
-        fields("species", this::inValue, "molarMass");
+        List.of("molarMass", "density", "specificGravity").forEach(key -> fields("species", this::inValue, key));
         fields("streams", this::inValue, "density");
         fields("find", this::inValue, "suppose");
         tree.reactions().forEach(reaction -> tree.retext(reaction.then("enthalpy"), this::inValue));

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.fields.DensityReader;
 import balancetutor.process.VolumeRule;
 import static balancetutor.lesson.fields.Findings.say;
@@ -167,9 +168,14 @@ final class DataReader {
                     DesignReader.say("as-relation").with("symbol", name),
                     name);
             return null;
-        } else if (SymbolFamily.VAPOUR.has(symbol)) {
- return new VapourReader(reading).value(symbol, member);
- } else if (Quantity.isCondition(symbol)) {
+} else if (SymbolFamily.VAPOUR.has(symbol)) {
+return new VapourReader(reading).value(symbol, member);
+        } else if (Quantity.DIAMETER.names(symbol)) {
+            return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.VELOCITY.names(symbol) || Quantity.FRICTION.names(symbol)) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.isCondition(symbol) || Quantity.HEIGHT.names(symbol) || symbols.check.isStated(symbol)) {
+
             return EnergyReader.value(symbol, member, reading);
         } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             findings.errorInKey(
@@ -182,7 +188,11 @@ final class DataReader {
             return reading.values.fraction(
                     member, name, gas ? Set.of(Dimension.AMOUNT, Dimension.VOLUME) : Set.of(Dimension.AMOUNT));
         }
-        Double flow = reading.values.datum(member, name, Quantity.kindOf(symbol));
+        ValueReader.Written written = reading.values.written(member, name);
+        if (written == null) {
+            return null;
+        }
+        Double flow = reading.values.datum(Quantity.VOLUME_FLOW.names(symbol) ? reading.dilute.inFlowUnit(written) : written, member, name, Quantity.kindOf(symbol));
         // A reaction may run backwards, so an extent may be negative.
         return Quantity.EXTENT.names(symbol) ? flow : reading.values.notNegative(flow, member, name);
     }

@@ -243,7 +243,8 @@ public final class MaterialSymbols implements FamilySymbols {
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
         if (quantity == Quantity.VOLUME_FLOW) {
-            return NoMeaning.because("notation.no-density");
+            boolean isGas = flowsheet.hasStream(symbol.index(0)) && VolumeRule.of(flowsheet.stream(symbol.index(0)), flowsheet) == VolumeRule.GAS_LAW;
+ return NoMeaning.because(isGas && !hasState(flowsheet.stream(symbol.index(0))) ? "notation.no-state" : "notation.no-density");
         } else if (Quantity.streamOf(symbol) == null) {
             return NoMeaning.because("notation.no-molar-mass");
         }

@@ -3,6 +3,10 @@ package balancetutor.solver.route;
 import balancetutor.process.Saturation;
 import balancetutor.model.steam.SteamStates;
 import balancetutor.process.relation.SteamSaturation;
+import balancetutor.message.Mention;
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.process.Relation;
+import balancetutor.process.SymbolFamily;
 import balancetutor.process.RelationRule;
 import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
@@ -70,6 +74,11 @@ final class RoutePool {
             used.add(solution.basis().symbol());
         }
         all().forEach(each -> used.addAll(each.equation().symbols()));
+        for (RouteEquation step : new VolumeSteps(model).of(used, composition)) {
+            add(step);
+            used.addAll(step.equation().symbols());
+        }
+        used.removeIf(symbol -> !coordinates.definitions().isDefined(symbol));
         for (Reaction reaction : problem.flowsheet().reactions()) {
             reaction.species().stream()
                     .filter(any -> !problem.usesExtents())
@@ -95,6 +104,10 @@ final class RoutePool {
                     Phrase.of("route.why.relation").with("name", name),
                     relation.origin(), RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
             if (!solution.setAside().contains(relation.origin())) {
+                Relation source = model.relation(relation.origin().owner());
+                for (Equation turned : source.rule().turnedRound(model.relationEquations().contextOf(source))) {
+                    addInHandyVariables(new RouteEquation(turned, name, stated.reason(), relation.origin(), RELATION / 2));
+                }
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
                 if (relation.equation().left() instanceof Symbol left && Quantity.isFraction(left)) {
@@ -225,17 +238,33 @@ final class RoutePool {
         Expr meaning = quantity == Quantity.GENERATION
                 ? byReaction(symbol)
                 : coordinates.definitions().of(symbol);
+        if (quantity.family() == SymbolFamily.MOTION && !meaning.equals(symbol)) {
+            // One step at a time: a kinetic energy from the velocity, and that from the volume.
+            meaning = new MotionSymbols(problem, coordinates.definitions()).step(symbol.index(0), quantity);
+            meaning.symbols().forEach(this::define);
+        }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String usual = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
- String key = quantity == Quantity.VAPOUR_PRESSURE ? "route.why.psat" : usual;
+            String key = switch (quantity) {
+                case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT -> "route.why." + quantity.letter();
+                case VAPOUR_PRESSURE -> "route.why.psat";
+case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+                default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            };
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
-                    Phrase.of(key),
-                    null,
-                    Quantity.isFlow(symbol) ? RELATION : PROPERTY));
+                    withRatio(Phrase.of(key), symbol), null,
+                    costOfDefining(symbol)));
         }
+    }
+
+    /** Where {@link VolumeSteps} has a short definition, the long one is a last resort. */
+    private double costOfDefining(Symbol symbol) {
+        if (SymbolFamily.VOLUMETRIC.has(symbol) && !problem.flowsheet().hasVolumes()) {
+            return 3 * RELATION;
+        }
+        return Quantity.isFlow(symbol) ? RELATION : PROPERTY;
     }
 
     /** An enthalpy with a constant heat capacity is a straight line in the temperature, and needs no table. */
@@ -277,4 +306,14 @@ final class RoutePool {
                         || !Quantity.isFraction(symbol)
                         || !solution.values().isEmpty(problem.flowsheet().stream(symbol.index(0))));
     }
+
+    /** A heat of solution is read at a figure that no line of the working has. */
+    private Phrase withRatio(Phrase reason, Symbol symbol) {
+        if (!Quantity.SOLUTION_HEAT.names(symbol)) {
+            return reason;
+        }
+        String solvent = requireNonNull(problem.conditions().energy().solutions().get(symbol.index(1))).solvent();
+        Expr ratio = Quantity.MOLAR_FLOW.at(symbol.index(0), solvent).over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
+        return reason.with("ratio", new Mention.Amount(ratio.evaluate(coordinates.point(1)), "", 4));
+}
 }

@@ -92,7 +92,7 @@ final class ProblemPanel extends VBox {
         getChildren()
                 .addAll(
                         lesson.kind() instanceof LessonKind.InTime
-                                        || problem.hasEnergyBalances()
+                                        || problem.looksUpEnthalpies()
                                         || !model.equilibria().rules().isEmpty()
                                 ? tabs(widgets, lesson, model, scroll)
                                 : widgets.label("screen.problem", "eyebrow", "panel-head"),
@@ -130,7 +130,7 @@ final class ProblemPanel extends VBox {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
         if (lesson.kind() instanceof LessonKind.InTime) {
             titles.put("constants", "time-view.laws-tab");
-        } else if (model.problem().hasEnergyBalances() && !SteamAppendix.isEnoughFor(model.problem())) {
+        } else if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             titles.put("thermal", "thermal.data");
         }
         if (SteamAppendix.isNeededBy(model.problem())) {

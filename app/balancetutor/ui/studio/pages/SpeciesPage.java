@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.ChemistryEdits;
@@ -57,7 +58,7 @@ final class SpeciesPage extends FormPage {
     }
 
     private GridPane list(List<JsonPath> species) {
-        GridPane grid = table("", "field.id", "field.name", "species.formula", "species.molar-mass");
+        GridPane grid = table("", "field.id", "field.name", "species.formula", "species.molar-mass", "species.density");
         for (JsonPath path : species) {
             int row = (int) path.last() + 1;
             Supplier<String> id = idAt(path);
@@ -82,9 +83,22 @@ final class SpeciesPage extends FormPage {
                     StudioControls.wide(name, 9),
                     StudioControls.wide(atoms, 7.5),
                     StudioControls.wide(mass, 6),
+ StudioControls.wide(density(path, id.get()), 6.5),
                     remover(IdKind.SPECIES, id));
         }
         return grid;
+    }
+
+    /** One field serves both keys: a bare number is a specific gravity, and one with a unit is a density. */
+    private TextField density(JsonPath species, String id) {
+        JsonPath density = species.then("density");
+        JsonPath gravity = species.then("specificGravity");
+        return form.at(density, form.field(say("species.density-of", id), "",
+                draft -> draft.text(density) + draft.text(gravity),
+                (draft, typed) -> {
+                    boolean bare = UnitSuffix.startIn(typed.strip()) == typed.strip().length();
+                    return draft.withText(bare ? density : gravity, "").withFigure(bare ? gravity : density, typed);
+                }));
     }
 
     private void offer(String typed, FlowPane offers) {
