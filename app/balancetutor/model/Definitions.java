@@ -1,5 +1,6 @@
 package balancetutor.model;
 
+import balancetutor.model.motion.MotionSymbols;
 import balancetutor.algebra.Equation;
 import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.model.volumetric.VolumetricSymbols;
@@ -53,8 +54,10 @@ public final class Definitions implements SymbolMeanings {
                         case MATERIAL -> material;
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
                         case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
+case MOTION -> new MotionSymbols(problem, this);
  case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
                         case VAPOUR -> new VapourSymbols(problem, this);
+
                         case KINETICS -> new KineticSymbols(problem, this);
                     });
         }
@@ -126,7 +129,7 @@ public final class Definitions implements SymbolMeanings {
     @Override
     public Expr of(Symbol symbol) {
         Quantity quantity = quantityOf(symbol);
-        return quantity.isIndependent(symbol.indices().size())
+        return quantity.isIndependent(symbol.indices().size()) || problem.conditions().isVariable(symbol)
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);
     }

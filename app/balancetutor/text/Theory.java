@@ -26,6 +26,8 @@ public final class Theory {
             "phases",
 "energy-balance",
             "enthalpy",
+            "steam-tables",
+            "energy-forms",
             "real-gases",
             "volumes",
             "equilibrium",

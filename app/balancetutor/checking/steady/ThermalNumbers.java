@@ -1,5 +1,11 @@
 package balancetutor.checking.steady;
 
+import balancetutor.thermo.water.Water;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Saturation;
+import balancetutor.model.steam.SteamStates;
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.mistakes.WrongPhase;
@@ -38,6 +44,12 @@ record ThermalNumbers(
     private static final double HEAT_SPREAD = 0.5;
 
     private static final double SPREAD = 0.004;
+    /** Printed steam tables, and straight lines between their rows, are off by this share and by these joules for each kilogram. */
+    private static final double TABLE_SPREAD = 0.0015;
+
+    private static final double TABLE_DIGIT = 200;
+    private static final double MOST_COMPRESSION = 10e3;
+
     private static final int MOST_PAIRED = 6;
 
     void addAll(List<Stream> streams) {
@@ -45,6 +57,7 @@ record ThermalNumbers(
         streams.forEach(this::addConditions);
         Set<Symbol> properties = new LinkedHashSet<>(variables.definitions().knownNumbers(volume));
         properties.removeIf(SymbolFamily.MATERIAL::has);
+ addMotion(streams);
         for (Stream stream : streams) {
             for (Quantity quantity : List.of(
                     Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE, Quantity.COMPRESSIBILITY, Quantity.DEPARTURE)) {
@@ -59,7 +72,10 @@ record ThermalNumbers(
             }
             material.add(Quantity.RATE.at(reaction.id()));
         }
+        // A stated enthalpy is a datum or an unknown, and no handbook has another figure for it.
+        properties.removeIf(variables.solution().problem().conditions()::isVariable);
         properties.forEach(this::addProperty);
+        streams.stream().filter(stream -> stream.saturation() != Saturation.NONE).forEach(this::addSaturation);
         if (variables.solution().problem().hasEnergyBalances()) {
             volume.species().forEach(this::addPhases);
             addTerms(streams);
@@ -85,9 +101,25 @@ record ThermalNumbers(
             addRise(temperature.minus(Expr.of(Substance.STANDARD_KELVIN)));
         });
         material.add(Quantity.PRESSURE.at(stream.id()));
+        Symbol boiling = Quantity.SATURATION_TEMPERATURE.at(stream.id());
+        material.valueOf(boiling).ifPresent(kelvin -> catalogue.addTemperature(material.isFixedByData(boiling) ? Source.PROPERTY : Source.FOUND, kelvin, boiling));
+        variables.definitions().conditions(stream).stream().filter(each -> !Quantity.TEMPERATURE.names(each) && !Quantity.PRESSURE.names(each)).forEach(material::add);
         for (String species : stream.species()) {
             material.add(Quantity.PARTIAL_PRESSURE.at(stream.id(), species));
             material.add(Quantity.CONCENTRATION.at(stream.id(), species));
+        }
+    }
+
+    private void addMotion(List<Stream> streams) {
+        Problem problem = variables.solution().problem();
+        if (problem.conditions().hasMotion()) {
+            MotionSymbols motion = new MotionSymbols(problem, variables.definitions());
+            streams.forEach(stream -> motion.of(stream).forEach(material::add));
+            volume.unitVariables().stream().filter(Quantity.FRICTION::names).forEach(material::add);
+            // Books round g to 9.81 m/s² and to 32.2 ft/s², and π to 3.14.
+            for (double constant : List.of(MechanicalEnergy.GRAVITY, MechanicalEnergy.GRAVITY / 0.3048, Math.PI)) {
+                catalogue.add(KnownNumber.of(Source.PROPERTY, constant, null, QuantityKind.PURE));
+            }
         }
     }
 
@@ -112,6 +144,11 @@ record ThermalNumbers(
         if (Math.abs(material.valueOf(rise).orElse(0)) > 1e-6) {
             material.add(change);
             material.add(change.over(rise));
+            Expr internal = Quantity.ENERGY_CHANGE.at(one).minus(Quantity.ENERGY_CHANGE.at(other));
+            if (variables.solution().problem().conditions().energy().held().containsAll(List.of(one, other))) {
+                material.add(internal);
+                material.add(internal.over(rise));
+            }
         }
     }
 
@@ -131,7 +168,9 @@ record ThermalNumbers(
             } else if (fromElements && species != null) {
                 spread = formationSpread(species, value);
             }
-            if (isAuthors(symbol)) {
+            if (isFromSteamTables(symbol)) {
+                spread = tableSpread(symbol, value);
+            } else if (isAuthors(symbol)) {
                 spread = 0;
             }
             Source source = material.isFixedByData(symbol) ? Source.PROPERTY : Source.FOUND;
@@ -142,6 +181,37 @@ record ThermalNumbers(
         });
     }
 
+    private boolean isFromSteamTables(Symbol symbol) {
+        Problem problem = variables.solution().problem();
+        String id = Quantity.streamOf(symbol);
+        return id != null && Quantity.kindOf(symbol) == QuantityKind.SPECIFIC_ENERGY && problem.conditions().isSteam(problem.flowsheet().stream(id))
+                && (symbol.indices().size() == 1 || problem.conditions().hasTableZero(symbol.index(1)));
+    }
+
+    /** A liquid may also be read from the saturation table at its temperature, unless a pump makes its pressure matter. */
+    private double tableSpread(Symbol symbol, double value) {
+        Problem problem = variables.solution().problem();
+        Stream stream = problem.flowsheet().stream(symbol.index(0));
+        double kilojoules = new SteamStates(problem).kilojoules(stream);
+        double kelvin = variables.solution().values().at(Quantity.TEMPERATURE.at(stream.id()));
+        double compression = Math.abs(value - kilojoules * Water.saturatedLiquid(kelvin).enthalpy());
+        boolean negligible = stream.saturation() == Saturation.NONE && compression < kilojoules * MOST_COMPRESSION
+                && problem.flowsheet().units().stream().noneMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
+        return TABLE_SPREAD * Math.abs(value) + kilojoules * TABLE_DIGIT + (negligible ? compression : 0);
+    }
+
+    /** What the saturation table says at the pressure of steam: the two enthalpies and the latent heat. */
+    private void addSaturation(Stream steam) {
+        Symbol liquid = Quantity.LIQUID_ENTHALPY.at(steam.id());
+        Symbol vapour = Quantity.VAPOUR_ENTHALPY.at(steam.id());
+        addProperty(liquid);
+        addProperty(vapour);
+        Expr latent = vapour.minus(liquid);
+        material.valueOf(latent).ifPresent(value -> add(
+                KnownNumber.of(material.isFixedByData(latent) ? Source.PROPERTY : Source.FOUND, value, latent, QuantityKind.SPECIFIC_ENERGY), TABLE_SPREAD * value));
+        
+    }
+
     private double formationSpread(String species, double value) {
         Problem problem = variables.solution().problem();
         double grams = problem.isByMass()
@@ -150,7 +220,7 @@ record ThermalNumbers(
                 : 1;
         double spread = HEAT_SPREAD * problem.flowUnit().size() / grams;
         // An element has no heat of formation to be uncertain.
-        return Double.isNaN(spread) || Math.abs(heats().formation(species)) < spread
+        return Double.isNaN(spread) || !heats().hasData(species) || Math.abs(heats().formation(species)) < spread
                 ? SPREAD * Math.abs(value)
                 : spread;
     }
@@ -170,6 +240,13 @@ record ThermalNumbers(
         catalogue.add(known);
         if (property.kind() != QuantityKind.PURE) {
             catalogue.add(known.times(1e3));
+        }
+        Problem problem = variables.solution().problem();
+        if (property.kind() == QuantityKind.SPECIFIC_ENERGY && problem.units().differ(property.kind())
+                && volume.streams().stream().anyMatch(problem.conditions()::isSteam)) {
+            // A balance in table values alone has no symbol that would tell their unit.
+            KnownNumber shown = known.times(problem.units().show(property.kind(), 1));
+            catalogue.add(new KnownNumber(shown.source(), shown.value(), shown.meant(), shown.spread(), shown.meaning(), property.kind()));
         }
     }
 
@@ -203,6 +280,10 @@ record ThermalNumbers(
                         .slope(reference, 0);
                 if (Double.isFinite(capacity)) {
                     add(KnownNumber.of(Source.PROPERTY, capacity, null, QuantityKind.HEAT_CAPACITY), SPREAD * capacity);
+                }
+                if (variables.solution().problem().conditions().energy().isHeld(stream) && Double.isFinite(capacity)) {
+                    heats().atConstantVolume(species, variables.solution().problem().conditions().phaseOf(stream, species), capacity)
+                            .ifPresent(cv -> add(KnownNumber.of(Source.PROPERTY, cv, null, QuantityKind.HEAT_CAPACITY), SPREAD * capacity));
                 }
             }
         }
@@ -304,10 +385,10 @@ record ThermalNumbers(
             return false;
         }
         return variables.solution().flowsheet().stream(stream).species().stream()
-                .map(heats()::substance)
+                .filter(heats()::hasData)
+.map(heats()::substance)
                 .allMatch(substance -> !(substance.hasFormation() && Quantity.ENTHALPY.names(symbol))
                         && substance.phases().stream()
-                                .allMatch(phase -> substance.heatCapacity(phase, Substance.STANDARD_KELVIN)
-                                        == substance.heatCapacity(phase, Substance.STANDARD_KELVIN + 50)));
+                                .allMatch(phase -> substance.hasConstantHeatCapacity(phase)));
     }
 }

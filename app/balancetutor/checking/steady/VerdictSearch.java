@@ -161,7 +161,8 @@ private final List<Reading> readings;
                                 || aspect == Reading.Aspect.UNITS
                                 || aspect == Reading.Aspect.WORDS
                                 || aspect == Reading.Aspect.SMALL_TERMS))
-                .limit(3)
+                // Mechanics has one more system of units to be read in.
+.limit(volumeContext.variables().solution().problem().conditions().hasMotion() ? 6 : 3)
                 .toList();
         return meant.isEmpty() ? readings.subList(0, 1) : meant;
     }

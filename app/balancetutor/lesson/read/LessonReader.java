@@ -1,5 +1,8 @@
 package balancetutor.lesson.read;
 
+
+import balancetutor.model.Composition;
+import balancetutor.process.Quantity;
 import balancetutor.lesson.fields.CountReader;
 import balancetutor.thermo.water.SteamTables;
 import balancetutor.solver.Solver;
@@ -184,7 +187,7 @@ public final class LessonReader {
         List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
         UnitsReader.read(lesson, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
-        EnergyReader energy = new EnergyReader(reading);
+        EnergyReader energy = new EnergyReader(reading, lesson);
         Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy, stream -> wet.contains(stream) || SteamReader.hasQuality(stream, lesson.node())).read(lesson);
         Dynamics dynamics =
                 reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
@@ -323,7 +326,15 @@ relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.
         EnergyDataCheck.check(reading, bare);
         return findings.errors() > 0
                 ? any -> true
-                : new Definitions(bare, balancetutor.model.Composition.FRACTIONS, true)::isDefined;
+                : definedOnceNamed(bare);
+    }
+
+    /** A stated enthalpy is a variable for each species only where the lesson names one, and its Pv needs a volume. */
+    private static Predicate<Symbol> definedOnceNamed(Problem bare) {
+        Predicate<Symbol> unnamed = new Definitions(bare, Composition.FRACTIONS, true)::isDefined;
+        return unnamed.or(symbol -> !bare.conditions().energy().stated().isEmpty()
+                && Quantity.mayBeCondition(symbol)
+                && new Definitions(bare.with(List.of(new Datum(symbol, 0)), List.of()), Composition.FRACTIONS, true).isDefined(symbol));
     }
 
     private static @Nullable Double tolerance(JsonFields lesson, String key, ReadContext reading) {

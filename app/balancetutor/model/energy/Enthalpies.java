@@ -1,5 +1,6 @@
 package balancetutor.model.energy;
 
+import balancetutor.process.relation.SteamSaturation;
 import balancetutor.model.steam.SteamStates;
 import java.util.Objects;
 import static java.util.Objects.requireNonNull;
@@ -69,6 +70,7 @@ public final class Enthalpies {
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> conditions.isRealGas(stream);
             case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> conditions.isSteam(stream);
+            case SATURATION_TEMPERATURE -> conditions.isSteam(stream) && conditions.hasPressure(stream);
             case ENTHALPY, ENTHALPY_FLOW -> needed.stream().allMatch(heats::hasFormation) || (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream));
             default -> needed.stream().allMatch(heats::hasData);
         };
@@ -104,6 +106,7 @@ public final class Enthalpies {
         }
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> realGas(symbol, stream);
+            case SATURATION_TEMPERATURE -> SteamSaturation.temperatureOf(stream.id());
             case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> steam.saturatedEnthalpy(stream, quantity == Quantity.VAPOUR_ENTHALPY);
             case ENTHALPY_FLOW -> Expr.sum(carried(stream, Quantity.ENTHALPY, problem.flow()));
             default -> Expr.sum(carried(stream, quantity, problem.fraction()));
@@ -129,12 +132,13 @@ public final class Enthalpies {
         }
         Phase phase = conditions.phaseOf(stream, species);
         Expr change = atTemperature(Quantity.ENTHALPY_CHANGE, stream, species, heats.change(species, phase));
-        if (!conditions.isCompressed(stream, species)) {
-            return change;
-        }
-        double volume = heats.volume(species, phase).orElseThrow();
-        return change.plus(Expr.of(volume * KILOJOULES_PER_BAR_M3)
-                .times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE)));
+        return conditions.isCompressed(stream, species) ? change.plus(compression(stream, species)) : change;
+    }
+
+    /** What a liquid's pressure adds to its enthalpy. */
+    Expr compression(Stream stream, String species) {
+        double volume = heats.volume(species, Phase.LIQUID).orElseThrow();
+        return Expr.of(volume * KILOJOULES_PER_BAR_M3).times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE));
     }
 
     /** The label names the phase where it is not the reference one, since that makes another function. */

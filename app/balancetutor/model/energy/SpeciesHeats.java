@@ -1,5 +1,7 @@
 package balancetutor.model.energy;
 
+import balancetutor.thermo.water.Water;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.thermo.water.SteamTables;
 import static java.util.Objects.requireNonNull;
 
@@ -70,11 +72,15 @@ public final class SpeciesHeats {
 
     /** In the species' reference phase. */
     public double formation(String species) {
-        return conditions.hasTableZero(species) ? 0 : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
+        return conditions.hasTableZero(species) || conditions.energy().stated().contains(species) ? 0 : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
     }
 
     /** The enthalpy that the steam tables give to the reference state of their water: 0 unless it reacts. */
     public double referenceInTables(String water) {
+        if (!conditions.hasTableZero(water) && conditions.referencePhase(water) == Phase.LIQUID) {
+            // Straight from the table, so that water in that very state is left with no round-off.
+            return new SteamStates(problem).kilojoules(flowsheet.species(water)) * Water.saturatedLiquid(REFERENCE).enthalpy();
+        }
         return (reference(water) - ((SteamTables) substance(water).properties()).zero()) * kilojoules(water);
     }
 
@@ -87,9 +93,8 @@ public final class SpeciesHeats {
     }
 
     public boolean hasLatentHeat(String species) {
-        return hasData(species)
-                && substance(species).has(Phase.GAS)
-                && substance(species).has(Phase.LIQUID);
+        // That of the steam tables depends on the pressure.
+        return hasData(species) && !SteamTables.describe(flowsheet.species(species)) && substance(species).has(Phase.GAS) && substance(species).has(Phase.LIQUID);
     }
 
     /** At the boiling point, or at the reference temperature if none is known. */
@@ -103,14 +108,24 @@ public final class SpeciesHeats {
     public boolean hasConstantHeatCapacity(String species) {
         Phase phase = conditions.referencePhase(species);
         return hasData(species)
-                && substance(species).heatCapacity(phase, REFERENCE)
-                        == substance(species).heatCapacity(phase, REFERENCE + 50)
+                && substance(species).hasConstantHeatCapacity(phase)
                 && flowsheet.streams().stream()
-                        .allMatch(stream -> !stream.carries(species) || conditions.phaseOf(stream, species) == phase);
+                        .allMatch(stream -> !stream.carries(species) || (conditions.phaseOf(stream, species) == phase && !conditions.energy().capacities().containsKey(stream.id())));
     }
 
     public double heatCapacity(String species) {
         return substance(species).heatCapacity(conditions.referencePhase(species), REFERENCE) * kilojoules(species);
+    }
+
+    /** The heat capacity at constant volume that goes with one at constant pressure; empty if that takes a molar mass which it lacks. */
+    public OptionalDouble atConstantVolume(String species, Phase phase, double capacity) {
+        Double grams = problem.isByMass() ? flowsheet.species(species).molarMass() : Double.valueOf(1);
+        if (phase != Phase.GAS) {
+            return OptionalDouble.of(capacity);
+        }
+        return grams == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(capacity - Constants.R * problem.flowUnit().size() / grams / 1e3);
     }
 
     /** Per unit of extent, between the reference states: as stated, or by Hess's law. */

@@ -1,5 +1,7 @@
 package balancetutor.report.energy;
 
+import balancetutor.process.EnergyOptions;
+import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.chemistry.Reaction;
@@ -45,6 +47,8 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
         SENSIBLE,
         /** Between a stream's phases and the reference ones, at 25 °C. */
         LATENT,
+        /** Between the state of water from the steam tables and its reference state. */
+        STEAM,
         REACTION
     }
 
@@ -86,7 +90,7 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
     /** Empty unless the volume has an energy balance and the data fix all of it. */
     public static Optional<EnthalpyPath> of(Solution solution, ControlVolume volume) {
         SolvedValues values = solution.values();
-        if (!solution.isSolved() || solution.model().energy().of(volume).isEmpty()) {
+        if (!solution.isSolved() || solution.model().energy().of(volume).isEmpty() || !isPlain(solution.problem(), volume)) {
             return Optional.empty();
         }
         List<Leg> legs = new ArrayList<>();
@@ -126,6 +130,19 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
                 solution.problem().units()));
     }
 
+    /** Whether the balance has only enthalpies that are looked up, which is what a path shows. */
+    private static boolean isPlain(Problem problem, ControlVolume volume) {
+        EnergyOptions options = problem.conditions().energy();
+        return !options.isMechanical()
+                && volume.streams().stream()
+                        .allMatch(stream -> !options.isHeld(stream)
+                                && new MechanicalEnergy(problem).of(stream).isEmpty()
+                                && !options.capacities().containsKey(stream.id())
+                                && stream.species().stream()
+                                        .noneMatch(species -> options.stated().contains(species)
+                                                || options.solutionOf(stream, species).isPresent()));
+    }
+
     /** What takes a stream's species from their reference states to the stream's own; NaN where the data leave it open. */
     private static List<Leg> fromReference(Solution solution, Stream stream) {
         Problem problem = solution.problem();
@@ -133,6 +150,10 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
         String id = stream.id();
         if (values.isEmpty(stream)) {
             return new ArrayList<>();
+        }
+        if (problem.conditions().isSteam(stream)) {
+            Expr carried = problem.flow().at(id).times(Quantity.ENTHALPY_CHANGE.at(id));
+            return new ArrayList<>(List.of(new Leg(Kind.STEAM, id, false, values.of(carried).orElse(Double.NaN))));
         }
         double kelvin = values.of(Quantity.TEMPERATURE.at(id)).orElse(Double.NaN);
         double latent = 0;

@@ -1,5 +1,10 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.Saturation;
+import balancetutor.model.steam.SteamStates;
+import balancetutor.process.relation.SteamSaturation;
+import balancetutor.message.Mention;
+import balancetutor.model.motion.MotionSymbols;
 import balancetutor.process.Relation;
 import balancetutor.process.SymbolFamily;
 import balancetutor.process.RelationRule;
@@ -92,8 +97,9 @@ final class RoutePool {
  relations.addAll(model.relationEquations().consequences());
  for (ProcessEquation relation : relations) {
  Phrase name = EquationNames.of(relation.origin(), model);
+            Equation written = model.ruleOf(relation.origin()).orElseThrow() instanceof SteamSaturation steam ? steam.lookUp() : relation.equation();
             RouteEquation stated = new RouteEquation(
-                    relation.equation(),
+                    written,
                     name,
                     Phrase.of("route.why.relation").with("name", name),
                     relation.origin(), RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
@@ -192,6 +198,18 @@ final class RoutePool {
         }
     }
 
+    /** Wet steam lies between two readings of the table. */
+    private void defineWet(Stream stream) {
+        define(Quantity.LIQUID_ENTHALPY.at(stream.id()));
+        define(Quantity.VAPOUR_ENTHALPY.at(stream.id()));
+        add(new RouteEquation(
+                new Equation(Quantity.ENTHALPY.at(stream.id()), new SteamStates(problem).enthalpy(stream)),
+                Phrase.of("steam.wet.name").withStream("stream", stream.id()),
+                Phrase.of("steam.wet.why"),
+                null,
+                PROPERTY));
+    }
+
     /** By its family's own steps, whose further symbols join those that are {@code used}; or else by its definition. */
     private void explain(Symbol symbol, Set<Symbol> used) {
         List<Equation> steps = coordinates.definitions().steps(symbol);
@@ -210,21 +228,33 @@ final class RoutePool {
 
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
+        if (Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 1 && problem.flowsheet().stream(symbol.index(0)).saturation() == Saturation.WET) {
+            defineWet(problem.flowsheet().stream(symbol.index(0)));
+            return;
+        }
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         boolean isAmount =
                 Quantity.isFraction(symbol) || quantity == Quantity.MASS_FLOW || quantity == Quantity.MOLAR_FLOW;
         Expr meaning = quantity == Quantity.GENERATION
                 ? byReaction(symbol)
                 : coordinates.definitions().of(symbol);
+        if (quantity.family() == SymbolFamily.MOTION && !meaning.equals(symbol)) {
+            // One step at a time: a kinetic energy from the velocity, and that from the volume.
+            meaning = new MotionSymbols(problem, coordinates.definitions()).step(symbol.index(0), quantity);
+            meaning.symbols().forEach(this::define);
+        }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String usual = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
- String key = quantity == Quantity.VAPOUR_PRESSURE ? "route.why.psat" : usual;
+            String key = switch (quantity) {
+                case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT -> "route.why." + quantity.letter();
+                case VAPOUR_PRESSURE -> "route.why.psat";
+case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+                default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            };
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
-                    Phrase.of(key),
-                    null,
+                    withRatio(Phrase.of(key), symbol), null,
                     costOfDefining(symbol)));
         }
     }
@@ -276,4 +306,14 @@ final class RoutePool {
                         || !Quantity.isFraction(symbol)
                         || !solution.values().isEmpty(problem.flowsheet().stream(symbol.index(0))));
     }
+
+    /** A heat of solution is read at a figure that no line of the working has. */
+    private Phrase withRatio(Phrase reason, Symbol symbol) {
+        if (!Quantity.SOLUTION_HEAT.names(symbol)) {
+            return reason;
+        }
+        String solvent = requireNonNull(problem.conditions().energy().solutions().get(symbol.index(1))).solvent();
+        Expr ratio = Quantity.MOLAR_FLOW.at(symbol.index(0), solvent).over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
+        return reason.with("ratio", new Mention.Amount(ratio.evaluate(coordinates.point(1)), "", 4));
+}
 }
