@@ -1,5 +1,6 @@
 package balancetutor.process;
 
+import java.util.List;
 import balancetutor.thermo.Phase;
 import java.util.Optional;
 import java.util.Arrays;
@@ -11,6 +12,8 @@ public enum Saturation {
     VAPOUR("saturated-vapour"),
     /** Liquid and vapour together, with a quality. */
     WET("wet");
+
+    public static final List<Saturation> STATED = List.of(LIQUID, VAPOUR, WET);
 
     private final String code;
 

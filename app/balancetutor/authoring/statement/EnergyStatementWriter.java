@@ -1,5 +1,7 @@
 package balancetutor.authoring.statement;
 
+import balancetutor.process.Saturation;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
@@ -28,6 +30,12 @@ final class EnergyStatementWriter {
 
     List<Phrase> phases() {
         List<Phrase> facts = new ArrayList<>();
+        for (Stream stream : flowsheet.streams()) {
+            Saturation saturation = Saturation.named(EnergyEdits.phaseOf(draft, stream.id()));
+            if (saturation != Saturation.NONE) {
+                facts.add(Phrase.of("studio.say.phase." + saturation.code()).withStream("stream", stream.id()));
+            }
+        }
         for (Phase phase : Phase.values()) {
             List<String> whole = flowsheet.streams().stream()
                     .map(Stream::id)
@@ -61,6 +69,9 @@ final class EnergyStatementWriter {
         List<Phrase> facts = new ArrayList<>();
         if (!EnergyEdits.isBalanced(draft)) {
             return facts;
+        }
+        if (flowsheet.streams().stream().anyMatch(stream -> SteamEdits.isSteam(draft, stream))) {
+            facts.add(Phrase.of("studio.say.steam-tables"));
         }
         say(facts, "heated", unit -> EnergyEdits.exchanges(draft, unit, Quantity.HEAT));
         say(facts, "worked", unit -> EnergyEdits.exchanges(draft, unit, Quantity.WORK));

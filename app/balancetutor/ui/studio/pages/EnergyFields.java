@@ -1,5 +1,7 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.process.Saturation;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftUnits;
@@ -50,10 +52,17 @@ final class EnergyFields {
                 TimeEdits.isOn(draft),
                 draft.outline().stream(stream.id()),
                 EnergyEdits.hasConditions(draft),
+                SteamEdits.isSteam(draft, stream),
+                SteamEdits.isWet(draft, stream),
                 isBySpecies(draft, stream) ? stream.species() : false);
     }
 
-    static boolean isBySpecies(Draft draft, Stream stream) {
+    /** Whether its phase needs a further row: a phase for each species, or a quality. */
+    static boolean hasPhaseDetails(Draft draft, Stream stream) {
+        return isBySpecies(draft, stream) || SteamEdits.isWet(draft, stream);
+    }
+
+    private static boolean isBySpecies(Draft draft, Stream stream) {
         return EnergyEdits.phaseOf(draft, stream.id()).equals(EnergyEdits.BY_SPECIES);
     }
 
@@ -61,7 +70,12 @@ final class EnergyFields {
     List<Control> state(String stream) {
         List<Form.Choice> choices =
                 new ArrayList<>(FormPage.or(new Form.Choice("", page.say("phase.unsaid")), phases()));
-        choices.add(new Form.Choice(EnergyEdits.BY_SPECIES, page.say("phase.by-species")));
+        if (SteamEdits.isSteam(model.draft.get(), model.flowsheet().stream(stream))) {
+            choices.removeIf(choice -> choice.id().equals(Phase.SOLID.code()));
+            Saturation.STATED.forEach(each -> choices.add(new Form.Choice(each.code(), page.say("phase." + each.code()))));
+        } else {
+            choices.add(new Form.Choice(EnergyEdits.BY_SPECIES, page.say("phase.by-species")));
+        }
         ComboBox<Form.Choice> phase = form.choice(
                 page.say("phase.of", stream),
                 () -> choices,
@@ -80,7 +94,13 @@ final class EnergyFields {
         return state;
     }
 
-    FlowPane phasesBySpecies(Stream stream) {
+    FlowPane phaseDetails(Stream stream) {
+        return SteamEdits.isWet(model.draft.get(), stream)
+                ? StudioControls.flow(StudioControls.labelled(value(Quantity.QUALITY, stream.id())))
+                : phasesBySpecies(stream);
+    }
+
+    private FlowPane phasesBySpecies(Stream stream) {
         FlowPane row = StudioControls.flow();
         JsonPath slot = model.draft.get().outline().stream(stream.id()).then("phase");
         for (String species : stream.species()) {

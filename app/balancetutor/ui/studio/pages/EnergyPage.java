@@ -145,8 +145,8 @@ final class EnergyPage extends FormPage {
             int row = grid.getRowCount();
             grid.add(name(stream.id(), stream.name(), Focus.onStream(stream.id())), 0, row);
             fields.state(stream.id()).forEach(control -> grid.addRow(row, control));
-            if (EnergyFields.isBySpecies(draft, stream)) {
-                grid.add(fields.phasesBySpecies(stream), 1, row + 1, 3, 1);
+            if (EnergyFields.hasPhaseDetails(draft, stream)) {
+                grid.add(fields.phaseDetails(stream), 1, row + 1, 3, 1);
             }
         }
         GridPane exchanges = table("unit.id", "exchange.heading.Q", "exchange.heading.W");

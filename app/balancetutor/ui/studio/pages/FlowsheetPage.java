@@ -216,8 +216,8 @@ final class FlowsheetPage extends FormPage {
                             StudioControls.labelled(say("phase.heading"), state.get(0)),
                             StudioControls.labelled(say("condition.heading.T"), state.get(1)),
                             StudioControls.labelled(say("condition.heading.P"), state.get(2))));
-            if (EnergyFields.isBySpecies(draft, stream)) {
-                own.getChildren().add(fields.phasesBySpecies(stream));
+            if (EnergyFields.hasPhaseDetails(draft, stream)) {
+                own.getChildren().add(fields.phaseDetails(stream));
             }
         }
         return StudioControls.halves(

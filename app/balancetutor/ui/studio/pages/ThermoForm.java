@@ -1,5 +1,9 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.authoring.edits.SteamEdits;
+import balancetutor.lesson.implied.SteamReader;
+import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.ThermoEdits;
@@ -65,6 +69,8 @@ final class ThermoForm {
     Object shape(Draft draft, JsonPath species) {
         return List.of(
                 species,
+                SteamEdits.propertiesOf(draft, species),
+                EnergyEdits.isBalanced(draft) && !TimeEdits.isOn(draft),
                 ThermoEdits.bundled(draft, species),
                 ThermoEdits.isPerMass(draft, species),
                 Arrays.stream(Phase.values())
@@ -74,6 +80,28 @@ final class ThermoForm {
     }
 
     Region build(Draft draft, JsonPath species) {
+        String own = SteamEdits.propertiesOf(draft, species);
+        if (own.isEmpty() && (!EnergyEdits.isBalanced(draft) || TimeEdits.isOn(draft))) {
+            return figures(draft, species);
+        }
+        List<Form.Choice> models = List.of(
+                new Form.Choice("", page.say("thermo.model.capacities")),
+                new Form.Choice(SteamReader.TABLES, page.say("thermo.model.steam-tables")),
+                new Form.Choice("stated", page.say("thermo.model.stated")));
+        ComboBox<Form.Choice> choice = form.choice(
+                page.say("thermo.model"),
+                () -> models,
+                () -> SteamEdits.propertiesOf(model.draft.get(), species),
+                id -> model.edit(now -> SteamEdits.withProperties(now, species, id)));
+        String about = own.equals(SteamReader.TABLES) ? "thermo.model.steam-about" : "thermo.model.stated-about";
+        return StudioControls.styled(
+                StudioControls.column(
+                        StudioControls.level(StudioControls.soft(page.say("thermo.model")), form.at(species.then("properties"), StudioControls.wide(choice, 14))),
+                        own.isEmpty() ? figures(draft, species) : StudioControls.note(page.say(about))),
+                "compact");
+    }
+
+    private Region figures(Draft draft, JsonPath species) {
         JsonPath thermo = species.then("thermo");
         Optional<Substance> bundled = ThermoEdits.bundled(draft, species);
         List<Form.Choice> choices = new ArrayList<>(List.of(
