@@ -61,7 +61,7 @@ final class FlowsheetReader {
 
     Flowsheet read(JsonFields lesson) {
         for (JsonNode node : section(lesson, "species", reading.species)) {
-            species(reading.fields(node, LessonKeys.SPECIES));
+            species(reading.fields(node, LessonKeys.SPECIES), lesson.get("count") != null);
         }
         energy.extras.solutions(species);
         reading.dilute.unlistedSolvent(species.keySet()).ifPresent(solvent -> species.put(solvent.id(), solvent));
@@ -96,7 +96,7 @@ for (JsonNode node : section(lesson, "units", reading.units)) {
         return items;
     }
 
-    private void species(JsonFields fields) {
+    private void species(JsonFields fields, boolean isCounted) {
         String id = reading.species.declare(fields.require("id"), "");
         int before = findings.errors();
         Formula formula = formula(fields.get("formula"));
@@ -124,7 +124,7 @@ for (JsonNode node : section(lesson, "units", reading.units)) {
 Substance data = null;
         if (findings.errors() == before) {
             data = isSteam
-                    ? SteamReader.substance(fields, plain, !reading.isInTime && energy.energy().isBalanced(), findings)
+                    ? SteamReader.substance(fields, plain, !reading.isInTime && !isCounted && energy.energy().isBalanced() && !energy.energy().isMechanical(), findings)
                     : thermo.read(fields.get("thermo"), plain, called);
         }
  data = findings.errors() > before ? null : energy.extras.species(fields, plain, data);

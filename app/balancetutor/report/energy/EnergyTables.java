@@ -1,5 +1,6 @@
 package balancetutor.report.energy;
 
+import balancetutor.process.Saturation;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -37,7 +38,7 @@ public final class EnergyTables {
             addRow(rows, Quantity.TEMPERATURE, UnitParser.unit("°C"), problem, values);
         }
         addRow(rows, Quantity.PRESSURE, units.shown().of(QuantityKind.PRESSURE), problem, values);
-        for (Quantity quantity : List.of(Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY)) {
+        for (Quantity quantity : List.of(Quantity.QUALITY, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY)) {
             addRow(rows, quantity, units.shown().of(quantity.kind()), problem, values);
         }
         return new Table(header, rows);
@@ -56,14 +57,13 @@ public final class EnergyTables {
             Unit unit,
             Problem problem,
             Function<Symbol, OptionalDouble> values) {
-        Phrase title = Phrase.of("thermal.in-unit")
-                .with("name", Phrase.of("thermal.row." + quantity.letter()))
-                .with("unit", unit.name());
+        Phrase name = Phrase.of("thermal.row." + quantity.letter());
+        Phrase title = quantity.kind() == QuantityKind.PURE ? name : Phrase.of("thermal.in-unit").with("name", name).with("unit", unit.name());
         Unit own = problem.units().working().of(quantity.kind());
         addRow(rows, title, problem.flowsheet().streams(), stream -> {
             Symbol symbol = quantity.at(stream.id());
             // The whole stream's value stands for its species' stated ones, and a velocity goes with a diameter.
-            return problem.conditions().of(stream).stream().anyMatch(each -> quantity.names(each) || (quantity == Quantity.VELOCITY && Quantity.DIAMETER.names(each)))
+            return problem.conditions().of(stream).stream().anyMatch(each -> quantity.names(each) || (quantity == Quantity.ENTHALPY && problem.conditions().isSteam(stream)) || (quantity == Quantity.VELOCITY && Quantity.DIAMETER.names(each)))
                     ? cell(values.apply(symbol), own, unit)
                     : Table.BLANK;
         });
@@ -79,6 +79,9 @@ public final class EnergyTables {
     }
 
     private static Mention phaseOf(Stream stream) {
+        if (stream.saturation() != Saturation.NONE) {
+            return Phrase.of("thermal.phase." + stream.saturation().code());
+        }
         List<Mention> phases = stream.phases().values().stream()
                 .distinct()
                 .sorted()
