@@ -1,5 +1,19 @@
 package balancetutor.solver;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import balancetutor.message.Diagnostic;
+import org.junit.jupiter.params.ParameterizedTest;
+import balancetutor.process.Problem;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
+import org.junit.jupiter.api.Test;
+import balancetutor.checking.Cases;
+import java.util.List;
+import balancetutor.checking.mistakes.GasLawSlip;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.model.SignConvention;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;

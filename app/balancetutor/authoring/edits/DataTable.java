@@ -54,7 +54,7 @@ public record DataTable(Quantity flow, boolean fractions) {
             String species = Quantity.speciesOf(symbol);
             String unit = Quantity.unitOf(symbol);
             if (SymbolFamily.MATERIAL.lacks(symbol)) {
-                if (Quantity.mayBeCondition(symbol)
+                if ((Quantity.isCondition(symbol) || Quantity.HEIGHT.names(symbol) || Quantity.VELOCITY.names(symbol))
                         && SymbolFamily.KINETICS.lacks(symbol)
                         && species == null
                         && EnergyEdits.hasConditions(draft)

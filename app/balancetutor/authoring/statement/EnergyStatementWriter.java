@@ -62,6 +62,15 @@ final class EnergyStatementWriter {
         if (!EnergyEdits.isBalanced(draft)) {
             return facts;
         }
+        if (EnergyEdits.treatment(draft).equals(EnergyOptions.Treatment.MECHANICAL.code())) {
+            say(facts, "worked", unit -> EnergyEdits.exchanges(draft, unit, Quantity.WORK));
+            return facts;
+        }
+        flowsheet.streams().stream()
+                .filter(stream -> HeatEdits.isHeld(draft, stream.id()))
+                .forEach(stream -> facts.add(Phrase.of(stream.to() == null ? "studio.say.held-after" : "studio.say.held-before")
+                        .withStream("stream", stream.id())
+                        .with("unit", Objects.requireNonNullElse(stream.to() == null ? stream.from() : stream.to(), ""))));
         say(facts, "heated", unit -> EnergyEdits.exchanges(draft, unit, Quantity.HEAT));
         say(facts, "worked", unit -> EnergyEdits.exchanges(draft, unit, Quantity.WORK));
         say(facts, "adiabatic", unit -> !EnergyEdits.exchanges(draft, unit, Quantity.HEAT));

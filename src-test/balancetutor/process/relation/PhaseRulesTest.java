@@ -1,5 +1,6 @@
 package balancetutor.process.relation;
 
+import balancetutor.numerics.Bisection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import balancetutor.algebra.Symbol;

@@ -120,7 +120,7 @@ final class EnergyFields {
     }
 
     /** A field for a temperature, pressure, heat or work. While it is empty, it shows the calculated value. */
-    private TextField value(Quantity quantity, String owner) {
+    TextField value(Quantity quantity, String owner) {
         Symbol symbol = quantity.at(owner);
         TextField field = form.field(
                 page.say("condition." + quantity.letter(), owner),
@@ -139,10 +139,10 @@ final class EnergyFields {
         });
         return form.at(
                 DataTable.slotOf(model.draft.get(), symbol),
-                StudioControls.wide(field, quantity.isEnergyFlow() ? 9.5 : 7.5));
+                StudioControls.wide(field, quantity.isEnergyFlow() || quantity.isEnergyProperty() || quantity == Quantity.FRICTION ? 9.5 : 7.5));
     }
 
-    private List<Form.Choice> phases() {
+    List<Form.Choice> phases() {
         return Arrays.stream(Phase.values())
                 .map(phase -> new Form.Choice(phase.code(), page.say("phase." + phase.code())))
                 .toList();

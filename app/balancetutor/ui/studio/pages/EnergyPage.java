@@ -107,10 +107,10 @@ final class EnergyPage extends FormPage {
     @Override
     protected Object shape(Draft draft) {
         return !chosen.equals(EnergyEdits.ENERGY)
-                ? thermo.shape(draft, chosen)
+                ? List.of(thermo.shape(draft, chosen), HeatEdits.isStated(draft, chosen))
                 : List.of(
                         EnergyEdits.hasConditions(draft),
-                        TimeEdits.isOn(draft),
+                        TimeEdits.isOn(draft), HeatFields.shape(draft),
                         streams(draft).stream()
                                 .map(stream -> List.of(stream.name(), EnergyFields.shape(draft, stream)))
                                 .toList(),
@@ -123,7 +123,7 @@ final class EnergyPage extends FormPage {
     @Override
     protected Region build(Draft draft) {
         if (!chosen.equals(EnergyEdits.ENERGY)) {
-            return thermo.build(draft, chosen);
+            return ofSpecies(draft);
         } else if (!EnergyEdits.hasConditions(draft)) {
             return StudioControls.column(
                     StudioControls.heading(say("energy.off.heading")),
@@ -162,12 +162,25 @@ final class EnergyPage extends FormPage {
         if (streams(draft).isEmpty()) {
             column.getChildren().remove(0);
         }
-        column.getChildren().add(new ReferenceFields(model, form).atmosphere());
+        column.getChildren().addAll(new HeatFields(this, fields).ofPlant(draft, streams(draft), units(draft)));
+column.getChildren().add(new ReferenceFields(model, form).atmosphere());
         if (TimeEdits.isOn(draft)) {
             column.getChildren().add(StudioControls.note(model.words.plain("studiotime.energy")));
         }
         if (draft.flowsheet().streams().size() > MOST_ROWS) {
             column.getChildren().add(StudioControls.note(say("energy.more")));
+        }
+        return StudioControls.styled(column, "compact");
+    }
+
+    private Region ofSpecies(Draft draft) {
+        HeatFields heat = new HeatFields(this, fields);
+        VBox column = StudioControls.column(heat.stated(chosen));
+        if (HeatEdits.isStated(draft, chosen)) {
+            column.getChildren().add(StudioControls.note(say("heat.about-stated")));
+        } else {
+            column.getChildren().add(0, thermo.build(draft, chosen));
+            column.getChildren().addAll(1, heat.tables(chosen));
         }
         return StudioControls.styled(column, "compact");
     }

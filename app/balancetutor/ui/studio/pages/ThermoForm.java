@@ -106,7 +106,7 @@ final class ThermoForm {
                         "kJ/mol"),
                 labelled("boilingPoint", thermo, boils, "K"),
                 labelled("fusionHeat", thermo, Optional.empty(), "kJ/mol"),
-                labelled("meltingPoint", thermo, Optional.empty(), "K"));
+                labelled("meltingPoint", thermo, Optional.empty(), "K"), labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
         FlowPane constants = StudioControls.flow(
                 labelled("temperature", thermo.then("critical"), critical.map(CriticalConstants::kelvin), "K"),
                 labelled(
