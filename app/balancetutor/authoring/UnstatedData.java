@@ -76,6 +76,10 @@ final class UnstatedData {
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
                 }
+            } else if (Quantity.QUALITY.names(symbol)) {
+                if (!stated.hasShare(datum.value()) && !stated.hasShare(1 - datum.value())) {
+                    unstated.add(datum);
+                }
             } else if (SymbolFamily.VAPOUR.has(symbol) && Quantity.kindOf(symbol) != QuantityKind.TEMPERATURE) {
  if (datum.value() != 0 && datum.value() != 1 && !stated.hasShare(datum.value())) { unstated.add(datum); }
  } else if (Quantity.mayBeCondition(symbol) || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {

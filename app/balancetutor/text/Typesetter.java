@@ -44,7 +44,8 @@ public final class Typesetter {
             Map.entry("dh", List.of("Δh")),
 Map.entry("du", List.of("Δu")),Map.entry("dHs", List.of("ΔH", "s")),Map.entry("velocity", List.of("v")),Map.entry("height", List.of("z")),Map.entry("diameter", List.of("D")),Map.entry("friction", List.of("F")),Map.entry("ek", List.of("e", "k")),Map.entry("ep", List.of("e", "p")),Map.entry("ef", List.of("e", "f")),
             Map.entry("quality", List.of("q")),
-            Map.entry("hf", List.of("h", "f")),
+            Map.entry("Tsat", List.of("T", "sat")),
+ Map.entry("hf", List.of("h", "f")),
             Map.entry("hg", List.of("h", "g")),
             Map.entry("Hf", List.of("ΔH°", "f")),
             Map.entry("dHr", List.of("ΔH°", "r")),
@@ -195,7 +196,9 @@ Map.entry("du", List.of("Δu")),Map.entry("dHs", List.of("ΔH", "s")),Map.entry(
     }
 
     private MathBox bare(Expr expr) {
-        if (expr instanceof Expr.Apply apply) {
+        if (expr instanceof Expr.Constant constant && constant.stated() != null) {
+            return bare(constant.stated());
+        } else if (expr instanceof Expr.Apply apply) {
             return applied(apply);
         } else if (expr instanceof Symbol symbol) {
             List<String> dress = DRESSED.get(symbol.name());

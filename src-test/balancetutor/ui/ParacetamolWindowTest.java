@@ -2,8 +2,6 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.algebra.Symbol;
-import balancetutor.text.Speech;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.input.KeyCode;
@@ -42,7 +40,7 @@ class ParacetamolWindowTest extends WindowTestBase {
     }
 
     private void data() {
-        String share = new Speech(frame.words()).of(Symbol.of("x", "1", "N"));
+        String share = "x 1,N";
         assertThat(textOf(".flowsheet")).doesNotContain(share);
         click("#cell-2-N");
         enter("9 %");

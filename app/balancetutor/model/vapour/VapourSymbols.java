@@ -83,6 +83,8 @@ public final class VapourSymbols implements FamilySymbols {
         if (!flowsheet.hasStream(symbol.index(0))
                 || !quantity.restsOn().stream().allMatch(condition -> all.isDefined(condition.at(symbol.index(0))))) {
             return false;
+        } else if (isOfSteam(symbol)) {
+            return true;
         } else if (quantity == Quantity.VAPOUR_PRESSURE) {
             return flowsheet.species(symbol.index(1)).vapour() != null;
         }
@@ -96,6 +98,11 @@ public final class VapourSymbols implements FamilySymbols {
                 .isPresent();
     }
 
+    /** The dew point of water from the steam tables is its saturation temperature, in any phase. */
+    private boolean isOfSteam(Symbol symbol) {
+        return Quantity.DEW_POINT.names(symbol) && problem.conditions().isSteam(flowsheet.stream(symbol.index(0)));
+    }
+
     private boolean hasMoles(HumidGas gas) {
         return gas.fraction().symbols().stream().allMatch(all::isDefined);
     }
@@ -106,6 +113,9 @@ public final class VapourSymbols implements FamilySymbols {
 
     @Override
     public Expr of(Symbol symbol, Quantity quantity) {
+        if (isOfSteam(symbol)) {
+            return all.of(Quantity.SATURATION_TEMPERATURE.at(symbol.index(0)));
+        }
         Expr meaning = switch (quantity) {
             case VAPOUR_PRESSURE -> lookedUp(symbol.index(1), Quantity.TEMPERATURE.at(symbol.index(0)));
             case RELATIVE_HUMIDITY -> gasOf(symbol).partialPressure().over(gasOf(symbol).saturated());
@@ -123,7 +133,7 @@ public final class VapourSymbols implements FamilySymbols {
 
     @Override
     public List<Equation> steps(Symbol symbol) {
-        if (Quantity.VAPOUR_PRESSURE.names(symbol)) {
+        if (Quantity.VAPOUR_PRESSURE.names(symbol) || isOfSteam(symbol)) {
             return List.of();
         }
         HumidGas gas = gasOf(symbol);

@@ -16,6 +16,8 @@ public final class ManualLayout {
     /** The distance between neighbours that are placed automatically, which leaves room for a label. */
     public static final double PITCH = 220;
 
+    private static final double LABEL_ROOM = 120;
+
     private static final int ONE_ROW = 6;
 
     private final OrthogonalRouter.RouteCache memory = new OrthogonalRouter.RouteCache();
@@ -30,12 +32,18 @@ public final class ManualLayout {
                     .orElse(0);
             int perRow =
                     Math.max(ONE_ROW, (int) Math.sqrt(2.0 * flowsheet.units().size()));
+            // A reactor with a long equation on it still leaves room for a label beside it.
+            double pitch = flowsheet.units().stream()
+                    .mapToDouble(unit -> 20
+                            * Math.ceil(
+                                    (LabelDetail.COMPACT.body(unit, flowsheet).width() + LABEL_ROOM) / 20))
+                    .reduce(PITCH, Math::max);
             int count = 0;
             for (ProcessUnit unit : FlowOrder.of(flowsheet)) {
                 if (!centres.containsKey(unit.id())) {
                     int row = count / perRow;
                     int column = row % 2 == 0 ? count % perRow : perRow - 1 - count % perRow;
-                    centres.put(unit.id(), new Point(column * PITCH, top + row * (PITCH + 60)));
+                    centres.put(unit.id(), new Point(column * pitch, top + row * (PITCH + 60)));
                     count++;
                 }
             }
@@ -43,8 +51,16 @@ public final class ManualLayout {
         return centres;
     }
 
-    public static UnitShape body(ProcessUnit unit, Point centre) {
-        TextSize size = LabelDetail.COMPACT.body(unit);
+    /** A unit with nothing written on it, for a palette. */
+    public static UnitShape sample(ProcessUnit.Type type) {
+        return body(
+                new ProcessUnit("", type, "", List.of()),
+                new Flowsheet(List.of(), List.of(), List.of()),
+                new Point(0, 0));
+    }
+
+    public static UnitShape body(ProcessUnit unit, Flowsheet flowsheet, Point centre) {
+        TextSize size = LabelDetail.COMPACT.body(unit, flowsheet);
         double across = Math.ceil(size.width() / 2) + 2;
         double down = Math.ceil(size.height() / 2) + 2;
         return new UnitShape(
@@ -80,7 +96,9 @@ public final class ManualLayout {
     /** With room in the labels for lines of data, by the stream's id. */
     public Drawing redraw(Flowsheet flowsheet, Map<String, Point> centres, Map<String, List<String>> data) {
         Map<String, UnitShape> bodies = new LinkedHashMap<>();
-        flowsheet.units().forEach(unit -> bodies.put(unit.id(), body(unit, requireNonNull(centres.get(unit.id())))));
+        flowsheet
+                .units()
+                .forEach(unit -> bodies.put(unit.id(), body(unit, flowsheet, requireNonNull(centres.get(unit.id())))));
         List<StreamRoute> routes = StreamCrossings.addTo(new OrthogonalRouter(
                         bodies, stream -> label(stream, data.getOrDefault(stream.id(), List.of())), memory)
                 .route(flowsheet.streams()));

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.report.steam.SteamAppendix;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -30,21 +31,27 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The statement, and a key to the species and reactions; in a lesson with energy balances, the thermal data too. */
 final class ProblemPanel extends VBox {
     private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*[^\\n]{0,30}\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
+    private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
@@ -77,7 +84,11 @@ final class ProblemPanel extends VBox {
                             .withVolume(
                                     "volume",
                                     problem.flowsheet().reactorOf(reaction.id()).id())
-                            .with("equation", names.equation(reaction))));
+                            .with(
+                                    "equation",
+                                    names.equation(
+                                            reaction,
+                                            id -> Subscripts.inReaction(id, reaction, problem.flowsheet())))));
         }
         body.getChildren().add(widgets.sentence(unitsOf(lesson), "soft"));
         ReactorTables.laws(problem)
@@ -88,14 +99,7 @@ final class ProblemPanel extends VBox {
         ScrollPane scroll = Widgets.scrolling(body);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(widgets.words().plain("screen.problem"));
-        getChildren()
-                .addAll(
-                        lesson.kind() instanceof LessonKind.InTime
-                                        || problem.looksUpEnthalpies()
-                                        || !model.equilibria().rules().isEmpty()
-                                ? tabs(widgets, lesson, model, scroll)
-                                : widgets.label("screen.problem", "eyebrow", "panel-head"),
-                        scroll);
+        getChildren().addAll(head(widgets, lesson, model, scroll), scroll);
         if (pinned) {
             Node asked = new MarkdownView(widgets.words(), widgets.highlighting())
                     .onTheory(shell::showTheory)
@@ -111,6 +115,28 @@ final class ProblemPanel extends VBox {
             };
             pin.accept(true);
         }
+    }
+
+    private Node head(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
+        boolean tabbed = lesson.kind() instanceof LessonKind.InTime
+                || model.problem().looksUpEnthalpies()
+                || !model.equilibria().rules().isEmpty();
+        Button size =
+                Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
+        enlarged.addListener((property, before, now) -> {
+            size.setGraphic(Widgets.icon(now ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+            Widgets.explained(size, widgets.words().plain(now ? "screen.shrink" : "screen.enlarge"));
+        });
+        HBox head = Widgets.row(
+                tabbed ? tabs(widgets, lesson, model, statement) : widgets.label("screen.problem", "eyebrow"),
+                Widgets.spring(),
+                size);
+        return tabbed ? Widgets.styled(head, "panel-tabs") : Widgets.styled(head, "panel-head", "with-button");
+    }
+
+    /** Whether the learner has asked for all the height that the panel can have. */
+    BooleanProperty enlargedProperty() {
+        return enlarged;
     }
 
     private static Phrase unitsOf(Lesson lesson) {
@@ -129,8 +155,11 @@ final class ProblemPanel extends VBox {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
         if (lesson.kind() instanceof LessonKind.InTime) {
             titles.put("constants", "time-view.laws-tab");
-        } else if (model.problem().looksUpEnthalpies()) {
+        } else if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             titles.put("thermal", "thermal.data");
+        }
+        if (SteamAppendix.isNeededBy(model.problem())) {
+            titles.put("steam", "steam.table.title");
         }
         if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
@@ -147,16 +176,20 @@ final class ProblemPanel extends VBox {
         constants.setFocusTraversable(constants.getContent() instanceof LawsPanel);
         constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Widgets.scrolling(new StackPane());
+        ScrollPane steam = Widgets.scrolling(new StackPane());
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
+                    } else if (tab.equals("steam") && !(steam.getContent() instanceof SteamPanel)) {
+                        steam.setContent(new SteamPanel(widgets, model));
                     }
                     getChildren()
                             .set(
                                     1,
                                     switch (tab) {
                                         case "thermal" -> thermal;
+ case "steam" -> steam;
                                         case "constants" -> constants;
                                         default -> statement;
                                     });
@@ -167,7 +200,7 @@ final class ProblemPanel extends VBox {
                                     tab.equals("problem")
                                             && !((Pane) foot).getChildren().isEmpty()));
                 });
-        return Widgets.styled(Widgets.row(choice), "panel-tabs");
+        return choice;
     }
 
     /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */

@@ -75,7 +75,9 @@ final class Workspace extends HBox {
     private static final double PLOT_SHARE = 0.63;
 
     /** With large text, the written equations and the tutor's answer come before the drawing and the statement. */
-    private static final double NARROW_DRAWING_SHARE = 0.32;
+    private static final double NARROW_DRAWING_SHARE = 0.3;
+
+    private static final double WORKING_SHARE = 0.32;
 
     private static final double STATEMENT_SHARE = 0.54;
     private static final double NARROW_STATEMENT_SHARE = 0.45;
@@ -123,11 +125,16 @@ final class Workspace extends HBox {
         side.minWidthProperty().bind(side.prefWidthProperty());
         side.prefWidthProperty().bind(widthProperty().multiply(0.265));
         middle.setPrefWidth(0);
+        Runnable shareSide = () -> {
+            double usual = narrow.get() ? NARROW_STATEMENT_SHARE : STATEMENT_SHARE;
+            side.setDividerPositions(statement.enlargedProperty().get() ? 1 : usual);
+        };
+        statement.enlargedProperty().addListener((property, before, now) -> shareSide.run());
         narrow.addListener((property, before, now) -> {
             stages.setNarrow(now);
             Platform.runLater(() -> {
                 statement.setNarrow(now);
-                side.setDividerPositions(now ? NARROW_STATEMENT_SHARE : STATEMENT_SHARE);
+                shareSide.run();
                 shareHeight(view);
             });
         });
@@ -144,7 +151,9 @@ final class Workspace extends HBox {
         double share;
         if (with instanceof CurvesView || with instanceof DrawView) {
             share = PLOT_SHARE;
-        } else if (crowded || with instanceof WorkingView) {
+        } else if (with instanceof WorkingView) {
+            share = WORKING_SHARE;
+        } else if (crowded) {
             share = NARROW_DRAWING_SHARE;
         } else {
             share = DRAWING_SHARE;

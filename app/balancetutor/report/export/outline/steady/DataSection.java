@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
@@ -56,7 +57,10 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
     /** Each stream's total and species: a given value, a question mark, or a dash for what is absent. */
     static Table table(Problem problem) {
         Map<Symbol, Mention> given = new HashMap<>();
-        problem.given().forEach(datum -> given.put(datum.symbol(), new Mention.Amount(datum.value(), "")));
+        problem.given()
+                .forEach(datum -> given.put(
+                        datum.symbol(),
+                        problem.amount(datum.symbol(), datum.value()).bare()));
         Mention unknown = new Mention.Text("?");
         List<Mention> header = new ArrayList<>(List.of(Phrase.of("table.stream")));
         List<Mention> totals = new ArrayList<>(
@@ -139,7 +143,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
 
     private List<Inline> cell(Mention cell) {
         if (cell instanceof Mention.Amount amount) {
-            return DocumentBuilder.figure(out.exactly(amount.value()), Inline.Style.PLAIN);
+            return DocumentBuilder.figure(out.exactly(amount), Inline.Style.PLAIN);
         }
         return cell.equals(Table.BLANK) ? out.cell(cell, 0) : out.runs(cell, Inline.Style.RESULT);
     }
@@ -155,10 +159,24 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
-        if (model.problem().looksUpEnthalpies()) {
+        if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             thermalData();
         }
+        if (SteamAppendix.isNeededBy(model.problem())) {
+            steamTables();
+        }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);
+    }
+
+    private void steamTables() {
+        SteamAppendix tables = new SteamAppendix(model.problem());
+        out.subsection(Phrase.of("steam.table.title"));
+        out.lead(tables.key().then(Phrase.of("steam.table.saturation")));
+        out.add(out.mixedFigures(tables.saturation(), 0));
+        for (double bar : tables.pagePressures()) {
+            out.lead(Phrase.of("steam.table.page").with("pressure", model.problem().amount(QuantityKind.PRESSURE, bar)));
+            out.add(out.mixedFigures(tables.page(bar), 0));
+        }
     }
 
     private void thermalData() {
