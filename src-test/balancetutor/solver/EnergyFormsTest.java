@@ -1,5 +1,18 @@
 package balancetutor.solver;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import balancetutor.model.SignConvention;
+import balancetutor.checking.Judgement;
+import java.util.List;
+import org.junit.jupiter.params.provider.CsvSource;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.message.Diagnostic;
+import balancetutor.authoring.Validation;
+import balancetutor.lesson.course.Course;
+import balancetutor.lesson.LessonSource;
+import balancetutor.message.DiagnosticCode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,5 +1,8 @@
 package balancetutor.authoring.edits;
 
+import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
+import java.util.stream.Collectors;
 import com.google.gson.JsonPrimitive;
 /** Edits to stated enthalpies, contents, walls, and the tables of a species. A table is typed as one line: {@code key: value; key: value}. */
 public final class HeatEdits {

@@ -1,5 +1,29 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.process.EnergyOptions;
+import javafx.scene.layout.FlowPane;
+import balancetutor.authoring.document.Draft;
+import java.util.function.Supplier;
+import java.util.Optional;
+import balancetutor.ui.studio.forms.StudioControls;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ToggleButton;
+import balancetutor.process.ProcessUnit;
+import balancetutor.ui.studio.forms.Form;
+import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.thermo.Phase;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.GridPane;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.HeatEdits;
+import javafx.scene.Node;
+import balancetutor.process.Quantity;
+import java.util.List;
+import java.util.ArrayList;
 import balancetutor.process.Stream;
 /** The controls for what few lessons need: stated and tabulated enthalpies, solutions, contents, motion, friction and walls. */
 record HeatFields(FormPage page, EnergyFields fields) {
