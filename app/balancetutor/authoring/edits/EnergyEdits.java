@@ -120,7 +120,7 @@ public final class EnergyEdits {
     }
 
     /** Few keyboards have a degree sign, so {@code 25 C} gets one. */
-    static String withDegrees(String typed) {
+    public static String withDegrees(String typed) {
         Matcher scale = Pattern.compile("(.*\\d) ?[º°]?([cCfF])").matcher(typed.strip());
         return scale.matches()
                         && UnitSuffix.startIn(typed.strip()) < typed.strip().length()

@@ -1,7 +1,7 @@
 package balancetutor.authoring.statement;
 
 import java.util.Objects;
-import balancetutor.authoring.edits.HeatEdits;
+import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.process.Saturation;
 import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.document.Draft;

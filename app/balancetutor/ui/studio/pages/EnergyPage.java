@@ -1,6 +1,6 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.edits.HeatEdits;
+import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;

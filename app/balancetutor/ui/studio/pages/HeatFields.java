@@ -19,7 +19,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.GridPane;
 import balancetutor.authoring.document.JsonPath;
-import balancetutor.authoring.edits.HeatEdits;
+import balancetutor.authoring.heat.HeatEdits;
 import javafx.scene.Node;
 import balancetutor.process.Quantity;
 import java.util.List;

@@ -1,5 +1,6 @@
-package balancetutor.authoring.edits;
+package balancetutor.authoring.heat;
 
+import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import java.util.stream.Collectors;
