@@ -1,5 +1,6 @@
 package balancetutor.model;
 
+import java.util.List;
 import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -84,10 +85,11 @@ public final class EquationNames {
                 && flowsheet.hasStream(stream)
                 && flowsheet.stream(stream).species().stream().anyMatch(id -> flowsheet.species(id).thermo() == null);
         Phrase name = Phrase.of("name.symbol." + (stated ? "stated" : symbol.name()) + symbol.indices().size());
-        if (Quantity.ENTHALPY.names(symbol) && flowsheet.hasStream(symbol.index(0))
-                && SteamTables.describe(flowsheet.species(flowsheet.stream(symbol.index(0)).species().get(0)))
-                && flowsheet.stream(symbol.index(0)).isPure() && (species == null || flowsheet.reactions().isEmpty())) {
-            name = Phrase.of("steam.enthalpy");
+        if (stream != null && Quantity.ENTHALPY.names(symbol) && flowsheet.hasStream(stream)) {
+            List<String> about = species == null ? flowsheet.stream(stream).species() : List.of(species);
+            if (about.size() == 1 && SteamTables.describe(flowsheet.species(about.get(0))) && (species == null || flowsheet.hasTableZero(species))) {
+                name = Phrase.of(species == null ? "steam.enthalpy" : "steam.enthalpy-of");
+            }
         }
         name = species == null ? name : name.with("species", flowsheet.species(species));
         if (Quantity.unitOf(symbol) != null) {

@@ -135,17 +135,6 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
         return stream.isPure() && SteamTables.describe(flowsheet.species(stream.species().get(0)));
     }
 
-    /** Whether the species is counted from the zero of the printed steam tables, as it is unless it reacts. */
-    public boolean hasTableZero(String species) {
-        return SteamTables.describe(flowsheet.species(species))
-                && flowsheet.reactions().stream().allMatch(reaction -> reaction.coefficient(species) == 0)
-                && flowsheet.streams().stream()
-                        .filter(stream -> stream.carries(species))
-                        .flatMap(stream -> Arrays.asList(stream.from(), stream.to()).stream())
-                        .noneMatch(end -> end != null && flowsheet.unit(end).isBalancedByElements());
-
-    }
-
     /**
      * Makes a temperature or pressure a variable of a stream, and of all streams that share its state through
      * splitters.

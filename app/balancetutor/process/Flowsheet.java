@@ -1,5 +1,7 @@
 package balancetutor.process;
 
+import java.util.Arrays;
+import balancetutor.thermo.water.SteamTables;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -100,6 +102,17 @@ public final class Flowsheet {
 
     public ProcessUnit reactorOf(String reaction) {
         return requireNonNull(reactors.get(reaction), reaction);
+    }
+
+    /** Whether the species is counted from the zero of the printed steam tables, as it is unless it reacts. */
+    public boolean hasTableZero(String species) {
+        return SteamTables.describe(species(species))
+                && reactions.stream().allMatch(reaction -> reaction.coefficient(species) == 0)
+                && streams.stream()
+                        .filter(stream -> stream.carries(species))
+                        .flatMap(stream -> Arrays.asList(stream.from(), stream.to()).stream())
+                        .noneMatch(end -> end != null && unit(end).isBalancedByElements());
+
     }
 
     /** Whether any unit has heat or work. */

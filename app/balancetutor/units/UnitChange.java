@@ -130,7 +130,7 @@ public final class UnitChange {
             boolean settled = offset == 0 || number >= 0 || target != null;
             List<Part> parts = terms.stream()
                     .map(UnitChange::unsigned)
-                    .map(term -> settled && kinds.apply(term) != null ? relative(term) : part(term))
+                    .map(term -> settled && hasKind(term) ? relative(term) : part(term))
                     .toList();
             common = target == null ? commonOf(parts) : target;
             for (int i = 0; i < terms.size(); i++) {
@@ -244,8 +244,13 @@ public final class UnitChange {
         return expr;
     }
 
+    /** A correlation counts only if its unit has an offset, as a saturation temperature in °C has. */
+    private boolean hasKind(Expr expr) {
+        return kinds.apply(expr) != null || zeroOf(expr) != 0;
+    }
+
     private Part part(Expr expr) {
-        if (kinds.apply(expr) != null) {
+        if (hasKind(expr)) {
             Part relative = relative(expr);
             return new Part(
                     relative.expr.plus(constant(zeroOf(expr) / relative.scale)), relative.scale, relative.dimension);
@@ -323,10 +328,11 @@ public final class UnitChange {
         double[] zeros = old.stream()
                 .mapToDouble(each -> each instanceof Symbol ? zeroOf(each) : 0)
                 .toArray();
+        double zero = zeroOf(apply);
         Correlation correlation = point -> {
             double[] before = new double[point.length];
             Arrays.setAll(before, i -> scales[i] * point[i] + zeros[i]);
-            return apply.correlation().value(before) / scale;
+            return (apply.correlation().value(before) - zero) / scale;
         };
         List<Expr> arguments = old.stream()
                 .map(each -> each instanceof Symbol ? each : pure(each))
@@ -339,6 +345,9 @@ public final class UnitChange {
 
     /** A symbol, or a number of a known kind, in its new unit and with its offset left out. */
     private Part relative(Expr leaf) {
+        if (leaf instanceof Expr.Apply apply && kinds.apply(leaf) == null) {
+            return applied(apply);
+        }
         QuantityKind kind = Objects.requireNonNullElse(kinds.apply(leaf), QuantityKind.PURE);
         double scale = to.of(kind).in(from.of(kind));
         Expr expr = leaf instanceof Symbol ? leaf : renumbered(leaf, 1 / scale, -zeroOf(leaf) / scale);
@@ -347,7 +356,7 @@ public final class UnitChange {
 
     /** Where the new unit's zero lies in the old one. */
     private double zeroOf(Expr leaf) {
-        QuantityKind kind = kinds.apply(leaf);
+        QuantityKind kind = kinds.apply(leaf instanceof Expr.Apply apply ? apply.label() : leaf);
         return kind == null ? 0 : to.of(kind).convert(0, from.of(kind));
     }
 

@@ -156,6 +156,8 @@ class SteamTest {
                 correct: T2 = Tsat2
                 redundant: h2 = hf2 + x2*hfg2
                 heat-sign: W = m1*(h1 - h2)/3600 - 60
+                wrong-phase: m1*3214 + 3600*Q + 3600*W = m2*2645 | is wet
+                wrong-phase: m1*2801 + 3600*Q + 3600*W = m2*2507 | saturated vapour
                 """);
         check("laundry-heater", "E", """
                 correct: m3 = m4

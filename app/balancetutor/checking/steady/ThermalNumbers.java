@@ -44,12 +44,6 @@ record ThermalNumbers(
     private static final double HEAT_SPREAD = 0.5;
 
     private static final double SPREAD = 0.004;
-    /** Printed steam tables, and straight lines between their rows, are off by this share and by these joules for each kilogram. */
-    private static final double TABLE_SPREAD = 0.0015;
-
-    private static final double TABLE_DIGIT = 200;
-    private static final double MOST_COMPRESSION = 10e3;
-
     private static final int MOST_PAIRED = 6;
 
     void addAll(List<Stream> streams) {
@@ -74,8 +68,10 @@ record ThermalNumbers(
         }
         // A stated enthalpy is a datum or an unknown, and no handbook has another figure for it.
         properties.removeIf(variables.solution().problem().conditions()::isVariable);
+        SteamNumbers steam = new SteamNumbers(material, variables.solution().problem(), catalogue);
+        streams.forEach(steam::add);
+        properties.removeIf(steam::covers);
         properties.forEach(this::addProperty);
-        streams.stream().filter(stream -> stream.saturation() != Saturation.NONE).forEach(this::addSaturation);
         if (variables.solution().problem().hasEnergyBalances()) {
             volume.species().forEach(this::addPhases);
             addTerms(streams);
@@ -101,8 +97,6 @@ record ThermalNumbers(
             addRise(temperature.minus(Expr.of(Substance.STANDARD_KELVIN)));
         });
         material.add(Quantity.PRESSURE.at(stream.id()));
-        Symbol boiling = Quantity.SATURATION_TEMPERATURE.at(stream.id());
-        material.valueOf(boiling).ifPresent(kelvin -> catalogue.addTemperature(material.isFixedByData(boiling) ? Source.PROPERTY : Source.FOUND, kelvin, boiling));
         variables.definitions().conditions(stream).stream().filter(each -> !Quantity.TEMPERATURE.names(each) && !Quantity.PRESSURE.names(each)).forEach(material::add);
         for (String species : stream.species()) {
             material.add(Quantity.PARTIAL_PRESSURE.at(stream.id(), species));
@@ -168,9 +162,7 @@ record ThermalNumbers(
             } else if (fromElements && species != null) {
                 spread = formationSpread(species, value);
             }
-            if (isFromSteamTables(symbol)) {
-                spread = tableSpread(symbol, value);
-            } else if (isAuthors(symbol)) {
+            if (isAuthors(symbol)) {
                 spread = 0;
             }
             Source source = material.isFixedByData(symbol) ? Source.PROPERTY : Source.FOUND;
@@ -179,37 +171,6 @@ record ThermalNumbers(
                             .mixedUpWith(inOtherPhases(symbol, value, spread)),
                     spread);
         });
-    }
-
-    private boolean isFromSteamTables(Symbol symbol) {
-        Problem problem = variables.solution().problem();
-        String id = Quantity.streamOf(symbol);
-        return id != null && Quantity.kindOf(symbol) == QuantityKind.SPECIFIC_ENERGY && problem.conditions().isSteam(problem.flowsheet().stream(id))
-                && (symbol.indices().size() == 1 || problem.conditions().hasTableZero(symbol.index(1)));
-    }
-
-    /** A liquid may also be read from the saturation table at its temperature, unless a pump makes its pressure matter. */
-    private double tableSpread(Symbol symbol, double value) {
-        Problem problem = variables.solution().problem();
-        Stream stream = problem.flowsheet().stream(symbol.index(0));
-        double kilojoules = new SteamStates(problem).kilojoules(stream);
-        double kelvin = variables.solution().values().at(Quantity.TEMPERATURE.at(stream.id()));
-        double compression = Math.abs(value - kilojoules * Water.saturatedLiquid(kelvin).enthalpy());
-        boolean negligible = stream.saturation() == Saturation.NONE && compression < kilojoules * MOST_COMPRESSION
-                && problem.flowsheet().units().stream().noneMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
-        return TABLE_SPREAD * Math.abs(value) + kilojoules * TABLE_DIGIT + (negligible ? compression : 0);
-    }
-
-    /** What the saturation table says at the pressure of steam: the two enthalpies and the latent heat. */
-    private void addSaturation(Stream steam) {
-        Symbol liquid = Quantity.LIQUID_ENTHALPY.at(steam.id());
-        Symbol vapour = Quantity.VAPOUR_ENTHALPY.at(steam.id());
-        addProperty(liquid);
-        addProperty(vapour);
-        Expr latent = vapour.minus(liquid);
-        material.valueOf(latent).ifPresent(value -> add(
-                KnownNumber.of(material.isFixedByData(latent) ? Source.PROPERTY : Source.FOUND, value, latent, QuantityKind.SPECIFIC_ENERGY), TABLE_SPREAD * value));
-        
     }
 
     private double formationSpread(String species, double value) {
@@ -240,13 +201,6 @@ record ThermalNumbers(
         catalogue.add(known);
         if (property.kind() != QuantityKind.PURE) {
             catalogue.add(known.times(1e3));
-        }
-        Problem problem = variables.solution().problem();
-        if (property.kind() == QuantityKind.SPECIFIC_ENERGY && problem.units().differ(property.kind())
-                && volume.streams().stream().anyMatch(problem.conditions()::isSteam)) {
-            // A balance in table values alone has no symbol that would tell their unit.
-            KnownNumber shown = known.times(problem.units().show(property.kind(), 1));
-            catalogue.add(new KnownNumber(shown.source(), shown.value(), shown.meant(), shown.spread(), shown.meaning(), property.kind()));
         }
     }
 

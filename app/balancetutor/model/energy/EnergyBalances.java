@@ -114,7 +114,7 @@ motion = new MechanicalEnergy(problem);
         Quantity change = energies.counted(stream, false);
         for (Expr term : energies.carried(stream, change, problem.flow())) {
             Expr counted = term.substitute(
-symbol -> change.names(symbol) && (fromElements.test(symbol.index(1)) || problem.conditions().hasTableZero(symbol.index(1)))
+symbol -> change.names(symbol) && (fromElements.test(symbol.index(1)) || problem.flowsheet().hasTableZero(symbol.index(1)))
 ? energies.counted(stream, true).at(stream.id(), symbol.index(1))
                             : symbol);
             terms.add(new Balance.Term(role, stream.id(), counted));

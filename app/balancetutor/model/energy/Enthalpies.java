@@ -94,7 +94,7 @@ public final class Enthalpies {
             return steam.enthalpy(stream);
         } else if (species != null) {
             return switch (quantity) {
-                case ENTHALPY -> conditions.hasTableZero(species) ? change(stream, species) : Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
+                case ENTHALPY -> flowsheet.hasTableZero(species) ? change(stream, species) : Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
                 case ENTHALPY_CHANGE -> change(stream, species);
                 default ->
                     atTemperature(

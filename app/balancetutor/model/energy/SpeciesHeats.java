@@ -72,12 +72,12 @@ public final class SpeciesHeats {
 
     /** In the species' reference phase. */
     public double formation(String species) {
-        return conditions.hasTableZero(species) || conditions.energy().stated().contains(species) ? 0 : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
+        return flowsheet.hasTableZero(species) || conditions.energy().stated().contains(species) ? 0 : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
     }
 
     /** The enthalpy that the steam tables give to the reference state of their water: 0 unless it reacts. */
     public double referenceInTables(String water) {
-        if (!conditions.hasTableZero(water) && conditions.referencePhase(water) == Phase.LIQUID) {
+        if (!flowsheet.hasTableZero(water) && conditions.referencePhase(water) == Phase.LIQUID) {
             // Straight from the table, so that water in that very state is left with no round-off.
             return new SteamStates(problem).kilojoules(flowsheet.species(water)) * Water.saturatedLiquid(REFERENCE).enthalpy();
         }
@@ -87,7 +87,7 @@ public final class SpeciesHeats {
     /** In the units of the species' data. */
     private double reference(String species) {
         Substance substance = substance(species);
-        return substance.properties() instanceof SteamTables tables && conditions.hasTableZero(species)
+        return substance.properties() instanceof SteamTables tables && flowsheet.hasTableZero(species)
                 ? tables.zero()
                 : substance.enthalpy(conditions.referencePhase(species), REFERENCE);
     }

@@ -61,7 +61,7 @@ public final class ThermalData {
         heats = model.energy().heats();
         for (Species species : problem.flowsheet().species()) {
             String id = species.id();
-            Set<Phase> phases = problem.conditions().hasTableZero(id) ? EnumSet.noneOf(Phase.class) : EnumSet.of(problem.conditions().referencePhase(id));
+            Set<Phase> phases = problem.flowsheet().hasTableZero(id) ? EnumSet.noneOf(Phase.class) : EnumSet.of(problem.conditions().referencePhase(id));
             problem.flowsheet().streams().stream()
                     .filter(stream -> stream.carries(id) && !problem.conditions().isSteam(stream))
                     .forEach(stream -> phases.add(problem.conditions().phaseOf(stream, id)));
@@ -83,7 +83,7 @@ public final class ThermalData {
     }
 
     private boolean isReference(Entry entry) {
-        return entry.phase() == problem.conditions().referencePhase(entry.species()) && !problem.conditions().hasTableZero(entry.species());
+        return entry.phase() == problem.conditions().referencePhase(entry.species()) && !problem.flowsheet().hasTableZero(entry.species());
     }
 
     /** Which zero the water of the steam tables has, where it is also mixed or reacts. */
@@ -92,7 +92,7 @@ public final class ThermalData {
                 .map(entry -> problem.flowsheet().species(entry.species()))
                 .filter(SteamTables::describe)
                 .findFirst()
-                .map(water -> Phrase.of(problem.conditions().hasTableZero(water.id()) ? "steam.zero.mixed" : "steam.zero.reacts")
+                .map(water -> Phrase.of(problem.flowsheet().hasTableZero(water.id()) ? "steam.zero.mixed" : "steam.zero.reacts")
                         .with("species", water)
                         .with("value", amount(Quantity.ENTHALPY, heats.referenceInTables(water.id()))));
     }
@@ -110,7 +110,7 @@ public final class ThermalData {
     }
 
     private boolean hasFormation(Entry entry) {
-        return heats.hasFormation(entry.species()) && !problem.conditions().hasTableZero(entry.species()) && heats.substance(entry.species()).hasFormation()
+        return heats.hasFormation(entry.species()) && !problem.flowsheet().hasTableZero(entry.species()) && heats.substance(entry.species()).hasFormation()
                 && problem.flowsheet().units().stream()
                         .anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR
                                 || !unit.reactions().isEmpty());

@@ -191,8 +191,8 @@ public final class SteamAppendix {
     public List<Double> pagePressures() {
         Set<Double> bars = new TreeSet<>();
         for (Stream stream : streams) {
-            if (!new SteamStates(problem).isSaturated(stream) || stream.saturation() == Saturation.WET) {
-                given(Quantity.PRESSURE, stream).ifPresentOrElse(bars::add, () -> bars.addAll(stream.saturation() == Saturation.WET ? List.of() : USUAL_BARS));
+            if (!new SteamStates(problem).isSaturated(stream)) {
+                given(Quantity.PRESSURE, stream).ifPresentOrElse(bars::add, () -> bars.addAll(USUAL_BARS));
             }
         }
         return List.copyOf(bars);

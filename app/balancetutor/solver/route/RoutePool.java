@@ -101,7 +101,7 @@ final class RoutePool {
             RouteEquation stated = new RouteEquation(
                     written,
                     name,
-                    Phrase.of("route.why.relation").with("name", name),
+                    written.equals(relation.equation()) ? Phrase.of("route.why.relation").with("name", name) : Phrase.of("steam.saturation.why"),
                     relation.origin(), RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
             if (!solution.setAside().contains(relation.origin())) {
                 Relation source = model.relation(relation.origin().owner());
@@ -198,6 +198,11 @@ final class RoutePool {
         }
     }
 
+    private boolean isFromSteamTables(Symbol symbol) {
+        String id = Quantity.streamOf(symbol);
+        return id != null && SymbolFamily.ENERGY.has(symbol) && problem.conditions().isSteam(problem.flowsheet().stream(id));
+    }
+
     /** Wet steam lies between two readings of the table. */
     private void defineWet(Stream stream) {
         define(Quantity.LIQUID_ENTHALPY.at(stream.id()));
@@ -245,7 +250,7 @@ final class RoutePool {
         }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String key = switch (quantity) {
+            String key = isFromSteamTables(symbol) ? "steam.why" : switch (quantity) {
                 case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT -> "route.why." + quantity.letter();
                 case VAPOUR_PRESSURE -> "route.why.psat";
 case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";

@@ -51,9 +51,9 @@ final class EquationHints {
         if (!context.problem().looksUpEnthalpies()) {
             return principle;
         }
-        if (volume.streams().stream().allMatch(conditions::isSteam) && volume.species().stream().allMatch(conditions::hasTableZero)) {
+        if (volume.streams().stream().allMatch(conditions::isSteam) && volume.species().stream().allMatch(context.flowsheet()::hasTableZero)) {
             return principle.then(Phrase.of("steam.principle"));
-        } else if (symbols.stream().anyMatch(symbol -> Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 2 && !conditions.hasTableZero(symbol.index(1)))) {
+        } else if (symbols.stream().anyMatch(symbol -> Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 2 && !context.flowsheet().hasTableZero(symbol.index(1)))) {
             principle = principle.then(Phrase.of("equations.principle.energy-formation"));
         } else if (!volume.reactions().isEmpty()) {
             principle = principle.then(Phrase.of("equations.principle.energy-reaction"));

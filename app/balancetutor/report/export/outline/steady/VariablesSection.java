@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -132,7 +133,10 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
                     .with("heat", Quantity.HEAT.at("u"))
                     .with("work", Quantity.WORK.at("u")));
         }
-        return !problem.looksUpEnthalpies()
+        if (SteamAppendix.isNeededBy(problem)) {
+            letters = letters.then(Phrase.of("steam.notation").with("enthalpy", Quantity.ENTHALPY.at("j")).with("quality", Quantity.QUALITY.at("j")));
+        }
+        return !problem.looksUpEnthalpies() || SteamAppendix.isEnoughFor(problem)
                 ? letters
                 : letters.then(Phrase.of("thermal.notation-enthalpy").with("change", Quantity.ENTHALPY_CHANGE.at("A")));
     }

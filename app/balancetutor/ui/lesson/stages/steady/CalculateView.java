@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -244,7 +245,7 @@ public final class CalculateView extends StageView {
                         : "")));
         Function<Symbol, SymbolState> states = model.states();
         equations.forEach(equation -> equation.states(states));
-        notes.forEach((note, block) -> note.show(Phrase.of("thermal.where").with("more", realGases(block, states))));
+        notes.forEach((note, block) -> note.show(Phrase.of(SteamAppendix.isEnoughFor(context.problem()) ? "steam.where" : "thermal.where").with("more", realGases(block, states))));
         Widgets.show(
                 cannot,
                 editable
