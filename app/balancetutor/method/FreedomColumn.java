@@ -1,5 +1,7 @@
 package balancetutor.method;
 
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -55,13 +57,17 @@ public record FreedomColumn(
             if (formulation.countsUnknowns()) {
                 return List.of(UNKNOWNS, BALANCES, RELATIONS, DOF);
             }
-            boolean thermal = formulation.model().problem().conditions().areInUse();
+            boolean thermal = formulation.model().problem().conditions().areInUse() || hasPureLevels(formulation.model().problem());
             return Arrays.stream(values())
                     .filter(row -> row != UNKNOWNS && (thermal || row != KNOWN_CONDITIONS))
                     .toList();
         }
 
-        /** Whether the other rows are taken away from it. */
+        private static boolean hasPureLevels(Problem problem) {
+ return problem.given().stream().map(Datum::symbol).anyMatch(symbol -> SymbolFamily.VOLUMETRIC.has(symbol) && !standsForAFraction(symbol, problem.flowsheet()));
+ }
+
+ /** Whether the other rows are taken away from it. */
         public boolean isFirst() {
             return this == VARIABLES || this == UNKNOWNS;
         }
@@ -123,9 +129,11 @@ public record FreedomColumn(
         relations.addAll(origins(model.relationsOf(volume)));
         List<Symbol> flows =
                 given.stream().map(Datum::symbol).filter(Quantity::isFlow).toList();
-        List<Symbol> conditions = given.stream()
+        given.stream().map(Datum::symbol).filter(symbol -> standsForAFraction(symbol, model.flowsheet())).forEach(fractions::add);
+ List<Symbol> conditions = given.stream()
                 .map(Datum::symbol)
                 .filter(SymbolFamily.MATERIAL::lacks)
+ .filter(symbol -> !standsForAFraction(symbol, model.flowsheet()))
                 .toList();
         return new FreedomColumn(
                 volume,
@@ -136,6 +144,11 @@ public record FreedomColumn(
                 fractions,
                 conditions,
                 relations);
+    }
+
+    /** A mixture's concentration, partial pressure or density. Beside a reactor's volume they have a row with it. */
+    public static boolean standsForAFraction(Symbol symbol, Flowsheet flowsheet) {
+        return SymbolFamily.VOLUMETRIC.has(symbol) && !flowsheet.hasVolumes() && !flowsheet.stream(symbol.index(0)).isPure();
     }
 
     /** The given fractions of a stream, at most one fewer than its species. */

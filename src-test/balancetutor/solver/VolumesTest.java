@@ -1,5 +1,8 @@
 package balancetutor.solver;
 
+import balancetutor.method.Formulation;
+import balancetutor.model.Model;
+import balancetutor.method.FreedomColumn;
 import balancetutor.checking.mistakes.GasLawSlip;
 import balancetutor.checking.Cases;
 import balancetutor.process.Problem;
@@ -127,6 +130,14 @@ class VolumesTest {
                 saturated(TABLE, "'T[1]': '5 °C'"),
                 saturated("{'10 °C': 0.2, '30 °C': 0.5, '50 °C': 0.4}", "'m[1,A]': 45"))) {
             assertThat(Solver.solve(problem).diagnostics()).extracting(Diagnostic::code).containsAnyOf(DiagnosticCode.OUTSIDE_DATA_RANGE, DiagnosticCode.MULTIPLE_SOLUTIONS);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"paint-thinner", "nitrate-blend", "biogas-upgrading"})
+    void theRowsOfTheCountAddUp(String lesson) {
+        for (FreedomColumn column : FreedomColumn.table(Formulation.inFractions(new Model(Problems.bundled(lesson))))) {
+            assertThat(column.rows().stream().mapToInt(row -> row.isFirst() ? column.count(row) : -column.count(row)).sum()).isZero();
         }
     }
 

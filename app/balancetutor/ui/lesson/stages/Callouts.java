@@ -44,7 +44,7 @@ public final class Callouts {
                                             ? "thermal.result"
                                             : "screen.find")
                             .with("label", find.label())
-                            .with("expression", find.expression())
+                            .with("expression", solution.problem().shown(find.expression(), find.kind()))
                             .with("value", EnergyTables.valueOf(find, value, solution.problem())))));
         }
         return answers.isEmpty()
