@@ -1,5 +1,7 @@
 package balancetutor.authoring.statement;
 
+import java.util.Objects;
+import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.process.Saturation;
 import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.document.Draft;
@@ -70,6 +72,15 @@ final class EnergyStatementWriter {
         if (!EnergyEdits.isBalanced(draft)) {
             return facts;
         }
+        if (EnergyEdits.treatment(draft).equals(EnergyOptions.Treatment.MECHANICAL.code())) {
+            say(facts, "worked", unit -> EnergyEdits.exchanges(draft, unit, Quantity.WORK));
+            return facts;
+        }
+        flowsheet.streams().stream()
+                .filter(stream -> HeatEdits.isHeld(draft, stream.id()))
+                .forEach(stream -> facts.add(Phrase.of(stream.to() == null ? "studio.say.held-after" : "studio.say.held-before")
+                        .withStream("stream", stream.id())
+                        .with("unit", Objects.requireNonNullElse(stream.to() == null ? stream.from() : stream.to(), ""))));
         if (flowsheet.streams().stream().anyMatch(stream -> SteamEdits.isSteam(draft, stream))) {
             facts.add(Phrase.of("studio.say.steam-tables"));
         }
