@@ -152,7 +152,7 @@ public final class MaterialSymbols implements FamilySymbols {
             case OWN_DENSITY -> all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(requireNonNull(stream.density())));
             case ADDITIVE -> addedVolume(stream);
             case STEAM_TABLES -> all.of(Quantity.MASS_FLOW.at(stream.id())).times(new SteamStates(problem).litres(stream));
-            case GAS_LAW, NONE -> gasVolume(stream).substitute(all::of);
+            case GAS_LAW, NONE -> gasVolume(stream, problem, all).substitute(all::of);
         };
     }
 
@@ -172,7 +172,7 @@ public final class MaterialSymbols implements FamilySymbols {
     }
 
     /** Z n R T / P, in litres. */
-    private Expr gasVolume(Stream stream) {
+    public static Expr gasVolume(Stream stream, Problem problem, SymbolMeanings all) {
         String id = stream.id();
         double moles = problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
         return Expr.product(List.of(

@@ -74,7 +74,7 @@ final class RoutePool {
             used.add(solution.basis().symbol());
         }
         all().forEach(each -> used.addAll(each.equation().symbols()));
-        for (RouteEquation step : new VolumeSteps(model).of(used, composition)) {
+        for (RouteEquation step : new VolumeSteps(model, coordinates.definitions()).of(used, composition)) {
             add(step);
             used.addAll(step.equation().symbols());
         }

@@ -1,5 +1,7 @@
 package balancetutor.solver.route;
 
+import balancetutor.model.family.SymbolMeanings;
+import balancetutor.model.material.MaterialSymbols;
 import balancetutor.process.VolumeRule;
 import java.util.List;
 import balancetutor.process.Datum;
@@ -29,8 +31,10 @@ final class VolumeSteps {
 
     private final Model model;
     private final Problem problem;
+ private final SymbolMeanings meanings;
 
-    VolumeSteps(Model model) {
+    VolumeSteps(Model model, SymbolMeanings meanings) {
+ this.meanings = meanings;
         this.model = model;
         problem = model.problem();
     }
@@ -43,9 +47,22 @@ final class VolumeSteps {
             List<RouteEquation> balances = balances();
             balances.forEach(balance -> symbols.addAll(balance.equation().symbols()));
             steps.addAll(balances);
+            for (Stream stream : problem.flowsheet().streams()) {
+                // A lesson by moles has this as the definition of the volume.
+                if (problem.isByMass() && VolumeRule.of(stream, problem.flowsheet()) == VolumeRule.GAS_LAW && symbols.contains(Quantity.VOLUME_FLOW.at(stream.id()))) {
+                    steps.add(gasLaw(stream));
+                }
+            }
             symbols.stream().filter(SymbolFamily.VOLUMETRIC::has).forEach(symbol -> steps.add(definition(symbol, composition)));
         }
         return steps;
+    }
+
+    private RouteEquation gasLaw(Stream stream) {
+        Symbol volume = Quantity.VOLUME_FLOW.at(stream.id());
+        Expr law = MaterialSymbols.gasVolume(stream, problem, meanings)
+                .substitute(symbol -> Quantity.COMPRESSIBILITY.names(symbol) ? meanings.of(symbol) : symbol);
+        return new RouteEquation(new Equation(volume, law), EquationNames.of(volume, problem.flowsheet()), Phrase.of("volume.why.gas"), null, DEFINITION);
     }
 
     private RouteEquation definition(Symbol symbol, KnownComposition composition) {
