@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import balancetutor.process.Quantity;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Stream;
+import java.util.function.BinaryOperator;
 
 /** The slips in an equilibrium between phases, and in a humidity. */
 public enum PhaseMistake implements Mistake {
@@ -30,7 +31,7 @@ public enum PhaseMistake implements Mistake {
         }
 
         /** @param proper which of the two streams has the right temperature */
-        private List<Mutation> moved(Equation equation, MistakeContext context, java.util.function.BinaryOperator<String> proper) {
+        private List<Mutation> moved(Equation equation, MistakeContext context, BinaryOperator<String> proper) {
             List<Mutation> mutations = new ArrayList<>();
             for (String from : equation.symbols().stream().filter(Quantity.VAPOUR_PRESSURE::names).map(symbol -> symbol.index(0)).distinct().toList()) {
                 for (Stream to : context.nearbyStreams()) {

@@ -158,6 +158,12 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (model.problem().hasEnergyBalances()) {
             thermalData();
         }
+        VapourTables vapours = new VapourTables(model.problem());
+        if (!vapours.isEmpty()) {
+            out.subsection(Phrase.of("vapour.table"));
+            out.add(out.mixedFigures(vapours.table(), 0));
+            vapours.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
+        }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);
     }
 
