@@ -78,7 +78,7 @@ final class UnstatedData {
                 }
             } else if (SymbolFamily.VAPOUR.has(symbol) && Quantity.kindOf(symbol) != QuantityKind.TEMPERATURE) {
  if (datum.value() != 0 && datum.value() != 1 && !stated.hasShare(datum.value())) { unstated.add(datum); }
- } else if (Quantity.isCondition(symbol) || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
+ } else if (Quantity.mayBeCondition(symbol) || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
                 if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);
                 }

@@ -118,7 +118,7 @@ public final class Dynamics {
                 symbol -> lesson.given().containsKey(symbol) && isDefined(symbol) ? start.value(symbol) : Double.NaN);
         faults.addAll(filling.faults());
         initial.putAll(filling.states());
-        if (!vessels.hasChangingVolume(vessel)) {
+        if (!vessels.hasChangingVolume(vessel) && !(vessels.needsNoVolume(vessel) && Double.isNaN(filling.volume()))) {
             stated.putIfAbsent(Quantity.VOLUME.at(vessel.id()), Expr.of(filling.volume()));
         }
     }
@@ -172,7 +172,7 @@ public final class Dynamics {
                 rates.add(transientBalance
                         .net()
                         .minus(Expr.sum(filling))
-                        .over(heats.weighted(id, Quantity.HOLDUP, Quantity.ISOCHORIC_HEAT_CAPACITY)));
+                        .over(heats.weighted(id, Quantity.HOLDUP, Quantity.ISOCHORIC_HEAT_CAPACITY).plus(heats.wall(id))));
                 continue;
             }
             rates.add(
@@ -195,6 +195,11 @@ public final class Dynamics {
     Expr netVolumeFlow(ProcessUnit unit) {
         return meanings.volumeFlow(flowsheet.inlets(unit.id()))
                 .minus(meanings.volumeFlow(flowsheet.outlets(unit.id())));
+    }
+
+    /** A sealed vessel in which nothing reacts has one only if the lesson states it. */
+    public boolean hasVolume(ProcessUnit unit) {
+        return isDefined(Quantity.VOLUME.at(unit.id()));
     }
 
     public boolean isBase(Symbol symbol) {

@@ -26,6 +26,7 @@ public final class Theory {
             "phases",
 "energy-balance",
             "enthalpy",
+            "energy-forms",
             "real-gases",
             "volumes",
             "equilibrium",

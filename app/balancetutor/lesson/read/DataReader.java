@@ -168,9 +168,14 @@ final class DataReader {
                     DesignReader.say("as-relation").with("symbol", name),
                     name);
             return null;
-        } else if (SymbolFamily.VAPOUR.has(symbol)) {
- return new VapourReader(reading).value(symbol, member);
- } else if (Quantity.isCondition(symbol)) {
+} else if (SymbolFamily.VAPOUR.has(symbol)) {
+return new VapourReader(reading).value(symbol, member);
+        } else if (Quantity.DIAMETER.names(symbol)) {
+            return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.VELOCITY.names(symbol) || Quantity.FRICTION.names(symbol)) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.isCondition(symbol) || Quantity.HEIGHT.names(symbol) || symbols.check.isStated(symbol)) {
+
             return EnergyReader.value(symbol, member, reading);
         } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             findings.errorInKey(

@@ -63,6 +63,7 @@ final class FlowsheetReader {
         for (JsonNode node : section(lesson, "species", reading.species)) {
             species(reading.fields(node, LessonKeys.SPECIES));
         }
+        energy.extras.solutions(species);
         reading.dilute.unlistedSolvent(species.keySet()).ifPresent(solvent -> species.put(solvent.id(), solvent));
 for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, LessonKeys.UNIT));
@@ -111,7 +112,7 @@ for (JsonNode node : section(lesson, "units", reading.units)) {
         if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
-        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(fields.get("properties"), List.of(SteamReader.TABLES), findings));
+        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(fields.get("properties"), List.of(SteamReader.TABLES, EnergyExtrasReader.STATED), findings));
         if (isSteam && molarMass == null) {
             molarMass = SteamReader.molarMass();
         }
@@ -126,6 +127,7 @@ Substance data = null;
                     ? SteamReader.substance(fields, plain, !reading.isInTime && energy.energy().isBalanced(), findings)
                     : thermo.read(fields.get("thermo"), plain, called);
         }
+ data = findings.errors() > before ? null : energy.extras.species(fields, plain, data);
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
@@ -171,14 +173,15 @@ Substance data = null;
             findings.errorInKey(list, DiagnosticCode.INVALID_UNIT, say("not-a-reactor", "unit", id), id);
             reading.units.doubt(id);
         }
-        units.add(new ProcessUnit(
+        energy.extras.unit(fields, id, type);
+units.add(new ProcessUnit(
                 id,
                 type,
                 reading.wording.name("units", id, fields.get("name"), ""),
                 List.copyOf(own),
                 energy.exchanges(fields, "heat", type),
                 energy.exchanges(fields, "work", type),
-                model(fields.get("model"), id, type)));
+                model(fields.get("model"), id, type), energy.extras.hasFriction(id, type)));
     }
 
     private ProcessUnit.Model model(@Nullable JsonNode node, String unit, ProcessUnit.Type type) {
@@ -229,6 +232,7 @@ Substance data = null;
             reading.streams.doubt(id);
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
+energy.extras.stream(fields, id, present);
         JsonNode phase = fields.get("phase");
         Saturation saturation = saturation(id, phase, present);
         Map<String, Phase> phases = saturation == Saturation.NONE

@@ -91,7 +91,7 @@ final class ReadContext {
 List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
         boolean humid = VapourReader.mentions(lesson, VapourReader.ANY_SYMBOL);
  needsSubstances = (humid && VapourReader.mentions(lesson, VapourReader.WET_BULB)) || entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
-                || treatment != EnergyOptions.Treatment.NONE;
+                || (treatment != EnergyOptions.Treatment.NONE && treatment != EnergyOptions.Treatment.MECHANICAL);
         hasConditions = isInTime || humid
                 || lesson.get("count") != null
  || hasTable(lesson.get("relations"))

@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.parts.PhaseTable;
 import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.chemistry.Reaction;
@@ -161,7 +162,7 @@ final class ThermoReader {
         if (density != null && phase == Phase.GAS) {
             findings.errorInKey(density, DiagnosticCode.INVALID_VALUE, message("gas-density"), "density");
         }
-        HeatCapacity cp = new HeatCapacityReader(reading, properties).read(fields.get("cp"));
+        HeatCapacity cp = new HeatCapacityReader(reading, properties).read(fields, phase);
         return new PhaseTable.Stated(fields.node(), formation, cp, entropy, properties.volume(density));
     }
 

@@ -1,5 +1,7 @@
 package balancetutor.solver.route;
 
+import balancetutor.message.Mention;
+import balancetutor.model.motion.MotionSymbols;
 import balancetutor.process.Relation;
 import balancetutor.process.SymbolFamily;
 import balancetutor.process.RelationRule;
@@ -216,15 +218,23 @@ final class RoutePool {
         Expr meaning = quantity == Quantity.GENERATION
                 ? byReaction(symbol)
                 : coordinates.definitions().of(symbol);
+        if (quantity.family() == SymbolFamily.MOTION && !meaning.equals(symbol)) {
+            // One step at a time: a kinetic energy from the velocity, and that from the volume.
+            meaning = new MotionSymbols(problem, coordinates.definitions()).step(symbol.index(0), quantity);
+            meaning.symbols().forEach(this::define);
+        }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String usual = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
- String key = quantity == Quantity.VAPOUR_PRESSURE ? "route.why.psat" : usual;
+            String key = switch (quantity) {
+                case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT -> "route.why." + quantity.letter();
+                case VAPOUR_PRESSURE -> "route.why.psat";
+case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+                default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            };
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
-                    Phrase.of(key),
-                    null,
+                    withRatio(Phrase.of(key), symbol), null,
                     costOfDefining(symbol)));
         }
     }
@@ -276,4 +286,14 @@ final class RoutePool {
                         || !Quantity.isFraction(symbol)
                         || !solution.values().isEmpty(problem.flowsheet().stream(symbol.index(0))));
     }
+
+    /** A heat of solution is read at a figure that no line of the working has. */
+    private Phrase withRatio(Phrase reason, Symbol symbol) {
+        if (!Quantity.SOLUTION_HEAT.names(symbol)) {
+            return reason;
+        }
+        String solvent = requireNonNull(problem.conditions().energy().solutions().get(symbol.index(1))).solvent();
+        Expr ratio = Quantity.MOLAR_FLOW.at(symbol.index(0), solvent).over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
+        return reason.with("ratio", new Mention.Amount(ratio.evaluate(coordinates.point(1)), "", 4));
+}
 }

@@ -155,7 +155,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
-        if (model.problem().hasEnergyBalances()) {
+        if (model.problem().looksUpEnthalpies()) {
             thermalData();
         }
         VapourTables vapours = new VapourTables(model.problem());
