@@ -1,5 +1,7 @@
 package balancetutor.process;
 
+import java.util.stream.Collectors;
+import balancetutor.thermo.Phase;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -113,6 +115,20 @@ public final class Problem {
 
     public Conditions conditions() {
         return conditions;
+    }
+
+    /**
+     * The streams whose mole fractions are shown as x, as textbooks have them: the liquids of a lesson in moles with an
+     * equilibrium between phases.
+     */
+    public Set<String> liquidsInX() {
+        if (isByMass() || relations.stream().noneMatch(relation -> relation.rule().has(RelationRule.Trait.PHASE_EQUILIBRIUM))) {
+            return Set.of();
+        }
+        return flowsheet.streams().stream()
+                .filter(stream -> stream.phase().orElse(null) == Phase.LIQUID)
+                .map(Stream::id)
+                .collect(Collectors.toSet());
     }
 
     public boolean hasEnergyBalances() {

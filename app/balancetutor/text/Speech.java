@@ -46,7 +46,7 @@ public final class Speech {
         if (expr instanceof Symbol symbol) {
             return symbol.indices().isEmpty()
                     ? symbol.name().replace('_', ' ')
-                    : say("indexed", symbol.name(), String.join(", ", symbol.indices()));
+                    : say("indexed", words.lettered(symbol).name(), String.join(", ", symbol.indices()));
         } else if (expr instanceof Expr.Sum sum) {
             String text = "";
             for (Expr term : sum.terms()) {

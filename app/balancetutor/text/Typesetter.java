@@ -1,5 +1,6 @@
 package balancetutor.text;
 
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.DefiniteIntegral;
@@ -62,6 +63,7 @@ Map.entry("du", List.of("Δu")),Map.entry("dHs", List.of("ΔH", "s")),Map.entry(
 
     private final Figures figures;
     private final Predicate<Expr> marked;
+    private final UnaryOperator<Symbol> lettered;
 
     public Typesetter(Figures figures) {
         this(figures, expr -> false);
@@ -69,6 +71,20 @@ Map.entry("du", List.of("Δu")),Map.entry("dHs", List.of("ΔH", "s")),Map.entry(
 
     /** Every symbol becomes a {@link MathBox.Part}, and so does each expression that is {@code marked}. */
     public Typesetter(Figures figures, Predicate<Expr> marked) {
+        this(figures, marked, symbol -> symbol);
+    }
+
+    /** With the letters of the problem that the words are about. */
+    public Typesetter(Words words) {
+        this(words, expr -> false);
+    }
+
+    public Typesetter(Words words, Predicate<Expr> marked) {
+        this(words.figures(), marked, words::lettered);
+    }
+
+    private Typesetter(Figures figures, Predicate<Expr> marked, UnaryOperator<Symbol> lettered) {
+        this.lettered = lettered;
         this.figures = figures;
         this.marked = marked;
     }
@@ -78,7 +94,7 @@ Map.entry("du", List.of("Δu")),Map.entry("dHs", List.of("ΔH", "s")),Map.entry(
     }
 
     public MathBox set(Expr expr) {
-        MathBox box = bare(expr);
+        MathBox box = bare(expr instanceof Symbol symbol ? lettered.apply(symbol) : expr);
         return expr instanceof Symbol || marked.test(expr) ? new MathBox.Part(expr, box) : box;
     }
 

@@ -1,5 +1,8 @@
 package balancetutor.text;
 
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
+import java.util.Set;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.message.Mention;
@@ -43,6 +46,7 @@ public final class Words {
     private final Figures figures;
     private final boolean trueMinus;
     private final Map<String, String> unitNames;
+    private final Set<String> liquids;
     private final Map<String, Properties> topics;
 
     /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
@@ -51,10 +55,12 @@ public final class Words {
         this.figures = new Figures(locale);
         trueMinus = false;
         unitNames = Map.of();
+ liquids = Set.of();
         topics = new ConcurrentHashMap<>();
     }
 
-    private Words(Words like, boolean trueMinus, Map<String, String> unitNames) {
+    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, Set<String> liquids) {
+ this.liquids = liquids;
         language = like.language;
         figures = like.figures;
         topics = like.topics;
@@ -67,7 +73,7 @@ public final class Words {
      * hyphen, which can be copied and searched for.
      */
     public Words withTrueMinus() {
-        return trueMinus ? this : new Words(this, true, unitNames);
+        return trueMinus ? this : new Words(this, true, unitNames, liquids);
     }
 
     /**
@@ -89,7 +95,19 @@ public final class Words {
                                 .filter(unit -> unit.name().equals(name))
                                 .count()
                         > 1);
-        return new Words(this, trueMinus, names);
+        return new Words(this, trueMinus, names, liquids);
+    }
+
+    /** The same for its flowsheet, and with the problem's own letters. */
+    public Words about(Problem problem) {
+        return new Words(this, trueMinus, about(problem.flowsheet()).unitNames, problem.liquidsInX());
+    }
+
+    /** The symbol as it is typeset and spoken. Where x is a liquid's mole fraction, its mass fraction is w. */
+    Symbol lettered(Symbol symbol) {
+        return symbol.indices().size() == 2 && Quantity.isFraction(symbol) && liquids.contains(symbol.index(0))
+                ? new Symbol(Quantity.MOLE_FRACTION.names(symbol) ? "x" : "w", symbol.indices())
+                : symbol;
     }
 
     /** A group's id is its units' ids, joined by plus signs. */

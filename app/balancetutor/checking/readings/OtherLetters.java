@@ -14,10 +14,12 @@ final class OtherLetters {
 
     /** x for a mole fraction. */
     static List<Reading> xForY(Reading reading, Problem problem) {
-        if (problem.isByMass() || reading.equation().symbols().stream().noneMatch(Quantity.MASS_FRACTION::names)) {
+        // Where a liquid's x is its mole fraction already, what is left of that kind was typed as w.
+        Predicate<Symbol> mayBeMoles = symbol -> Quantity.MASS_FRACTION.names(symbol) && !problem.liquidsInX().contains(symbol.index(0));
+        if (problem.isByMass() || reading.equation().symbols().stream().noneMatch(mayBeMoles)) {
             return List.of();
         }
-        return List.of(reading.renaming(symbol -> Quantity.MASS_FRACTION.names(symbol)
+        return List.of(reading.renaming(symbol -> mayBeMoles.test(symbol)
                         ? new Symbol(Quantity.MOLE_FRACTION.letter(), symbol.indices())
                         : symbol)
                 .noting(Phrase.of("check.x-for-y")));

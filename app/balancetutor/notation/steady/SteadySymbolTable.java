@@ -143,6 +143,9 @@ public final class SteadySymbolTable implements SymbolTable {
             return new Meaning(
                     new Expr.Num(number.value(), span.in(text.text())), span, others, shorthand.kind(), false);
         }
+        if (match.meaning() instanceof Symbol symbol && isOfLiquidInX(symbol) && text.at(start) != 'w') {
+            return liquidFraction(symbol, span, text);
+        }
         boolean xForY = false;
         for (Symbol symbol : match.meaning().symbols()) {
             if (Quantity.MASS_FRACTION.names(symbol) && !problem.isByMass()) {
@@ -164,6 +167,18 @@ public final class SteadySymbolTable implements SymbolTable {
         Expr meaning =
                 match.meaning().substitute(symbol -> new Symbol(renamed ? letter : symbol.name(), symbol.indices()));
         return new Meaning(meaning, new Span(start, afterArgument(meaning, match.end(), text)), others, null, xForY);
+    }
+
+    private boolean isOfLiquidInX(Symbol symbol) {
+        return Quantity.MASS_FRACTION.names(symbol) && problem.liquidsInX().contains(symbol.index(0));
+    }
+
+    /** The mole fraction, as it is shown. In bracket notation the mass fraction comes first, if there is one. */
+    private Meaning liquidFraction(Symbol byMass, Span span, TypedText text) {
+        Symbol byMoles = new Symbol(Quantity.MOLE_FRACTION.letter(), byMass.indices());
+        return text.at(span.start() + 1) == '[' && definitions.isDefined(byMass)
+                ? new Meaning(new Symbol(byMass.name(), byMass.indices()), span, List.of(byMoles), null, false)
+                : new Meaning(byMoles, span, List.of(), null, false);
     }
 
     /** An equilibrium constant is shown as a function, K₁(T₃), and that is no product. Nor is Cp(T) under an integral sign. */
@@ -197,7 +212,7 @@ public final class SteadySymbolTable implements SymbolTable {
 
     @Override
     public String spell(Symbol symbol) {
-        if (symbol.indices().isEmpty() || Quantity.MOLAR_MASS.names(symbol)) {
+        if (symbol.indices().isEmpty() || Quantity.MOLAR_MASS.names(symbol) || isOfLiquidInX(symbol)) {
             return symbol.toString();
         }
         String name = Quantity.EXTENT.names(symbol) ? "ξ" : symbol.name();

@@ -120,7 +120,7 @@ public record Export(Path file, boolean worksheet, Words words, PaperSize paper)
     }
 
     private Export about(Lesson lesson) {
-        return new Export(file, worksheet, words.about(lesson.problem().flowsheet()), paper);
+        return new Export(file, worksheet, words.about(lesson.problem()), paper);
     }
 
     private ExportFormat format() throws ExportException {

@@ -1,5 +1,10 @@
 package balancetutor.report.plot;
 
+import balancetutor.report.drawing.Point;
+import java.util.List;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**

@@ -1,5 +1,11 @@
 package balancetutor.report.plot;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import balancetutor.report.drawing.Point;
+import java.util.List;
+import balancetutor.text.Words;
 import balancetutor.report.plot.PlotLayout.Label;
 import balancetutor.report.plot.PlotLayout.Role;
 import balancetutor.report.plot.PlotLayout.Stroke;

@@ -1,5 +1,20 @@
 package balancetutor.report.vapour;
 
+import java.util.function.DoubleUnaryOperator;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.plot.Chart;
+import java.util.List;
+import balancetutor.algebra.Symbol;
+import java.util.Arrays;
+import balancetutor.process.Volatility;
+import balancetutor.process.Quantity;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.thermo.VapourPressure;
+import java.util.Set;
+import java.util.Optional;
+import balancetutor.process.Problem;
+import java.util.ArrayList;
 import balancetutor.process.Stream;
 import java.util.function.DoubleFunction;
 

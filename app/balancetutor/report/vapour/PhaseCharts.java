@@ -1,5 +1,21 @@
 package balancetutor.report.vapour;
 
+import balancetutor.process.Volatility;
+import balancetutor.process.Quantity;
+import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import balancetutor.process.Problem;
+import java.util.ArrayList;
+import balancetutor.process.Datum;
+import balancetutor.solver.Solution;
+import balancetutor.process.Relation;
+import balancetutor.process.relation.PhaseRule;
+import balancetutor.report.drawing.Point;
+import java.util.function.Predicate;
+import balancetutor.report.plot.Chart;
+import java.util.List;
+import balancetutor.process.relation.Henry;
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Stream;
 import java.util.function.DoubleFunction;
 

@@ -1,5 +1,21 @@
 package balancetutor.report.vapour;
 
+import balancetutor.process.Flowsheet;
+import balancetutor.units.Constants;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.plot.Chart;
+import java.util.List;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.message.Mention;
+import java.util.Set;
+import balancetutor.message.Phrase;
+import java.util.Optional;
+import balancetutor.process.Problem;
+import balancetutor.model.vapour.HumidGas;
+import java.util.ArrayList;
+import balancetutor.units.QuantityKind;
 import balancetutor.process.Stream;
 
 /** Humidity over temperature for one vapour in one dry gas, with lines of relative humidity and of wet bulb. */

@@ -1,5 +1,29 @@
 package balancetutor.report.vapour;
 
+import java.util.Collections;
+import java.util.Arrays;
+import balancetutor.model.vapour.VapourReading;
+import balancetutor.thermo.Species;
+import balancetutor.lesson.json.PlainNumber;
+import java.util.List;
+import balancetutor.thermo.VapourCurve;
+import balancetutor.lesson.fields.UnitSuffix;
+import balancetutor.process.Volatility;
+import balancetutor.process.Quantity;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.model.vapour.VapourSymbols;
+import java.util.Comparator;
+import balancetutor.message.Mention;
+import balancetutor.units.LessonUnits;
+import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
+import balancetutor.thermo.Substance;
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.TreeSet;
+import balancetutor.process.Datum;
+import balancetutor.report.Table;
+import balancetutor.units.QuantityKind;
 /** The vapour pressures that a lesson needs, as a textbook's appendix gives them. They give away no unknown. */
 public final class VapourTables {
     private static final int ROWS = 12;

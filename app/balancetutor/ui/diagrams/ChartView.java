@@ -1,5 +1,15 @@
 package balancetutor.ui.diagrams;
 
+import balancetutor.message.Phrase;
+import balancetutor.ui.kit.Fonts;
+import java.util.Optional;
+import java.util.function.Consumer;
+import balancetutor.report.drawing.Point;
+import balancetutor.report.plot.Chart;
+import java.util.List;
+import balancetutor.text.Words;
+import org.jspecify.annotations.Nullable;
+import balancetutor.report.plot.ChartLayout;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.layout.Region;
@@ -19,7 +29,7 @@ public final class ChartView extends Region {
     public ChartView(Words words, Chart chart, Consumer<Optional<Phrase>> read) {
         this.words = words;
         this.chart = chart;
-        getStyleClass().addAll("plot", "reading-chart");
+        getStyleClass().add("plot");
         picture.setManaged(false);
         getChildren().addAll(probe, picture);
         setAccessibleText(words.plain(chart.title()));
@@ -52,5 +62,6 @@ public final class ChartView extends Region {
             return ruler.getLayoutBounds().getWidth();
         });
         picture.getChildren().setAll(Shapes.plotted(layout.strokes(), layout.labels(), size));
+ picture.applyCss();
     }
 }

@@ -100,21 +100,7 @@ public final class LinePlot extends Region {
             ruler.setText(text);
             return ruler.getLayoutBounds().getWidth();
         });
-        List<Node> nodes = new ArrayList<>();
-        for (PlotLayout.Stroke stroke : layout.strokes()) {
-            SVGPath path =
-                    Shapes.path(stroke.path(), "plot-" + stroke.role().name().toLowerCase(Locale.ROOT));
-            path.setStrokeWidth(stroke.role().thickness());
-            nodes.add(Widgets.styled(
-                    path, stroke.role().thickness() == 0 ? "filled" : "drawn", Theme.speciesClass(stroke.curve())));
-        }
-        for (PlotLayout.Label label : layout.labels()) {
-            Text text = Fonts.fixed(label.text(), Fonts.SANS, size, label.soft() ? "soft-ink" : "ink");
-            text.setLayoutX(Math.round(label.at().x()));
-            text.setLayoutY(Math.round(label.at().y()));
-            nodes.add(text);
-        }
-        picture.getChildren().setAll(nodes);
+        picture.getChildren().setAll(Shapes.plotted(layout.strokes(), layout.labels(), size));
         picture.applyCss();
     }
 

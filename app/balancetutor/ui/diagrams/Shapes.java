@@ -1,5 +1,9 @@
 package balancetutor.ui.diagrams;
 
+import java.util.ArrayList;
+import java.util.Locale;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.report.plot.PlotLayout;
 import balancetutor.process.Flowsheet;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.LabelDetail;
@@ -65,6 +69,25 @@ final class Shapes {
             node.getTransforms().add(new Scale(room / width, Math.sqrt(room / width)));
         }
         return Math.min(width, room);
+    }
+
+    /** The lines and words of a plot or a chart. */
+    static List<Node> plotted(List<PlotLayout.Stroke> strokes, List<PlotLayout.Label> labels, double size) {
+        List<Node> nodes = new ArrayList<>();
+        for (PlotLayout.Stroke stroke : strokes) {
+            SVGPath path =
+                    path(stroke.path(), "plot-" + stroke.role().name().toLowerCase(Locale.ROOT));
+            path.setStrokeWidth(stroke.role().thickness());
+            nodes.add(Widgets.styled(
+                    path, stroke.role().thickness() == 0 ? "filled" : "drawn", Theme.speciesClass(stroke.curve())));
+        }
+        for (PlotLayout.Label label : labels) {
+            Text text = Fonts.fixed(label.text(), Fonts.SANS, size, label.soft() ? "soft-ink" : "ink");
+            text.setLayoutX(Math.round(label.at().x()));
+            text.setLayoutY(Math.round(label.at().y()));
+            nodes.add(text);
+        }
+        return nodes;
     }
 
     /** One entry of a legend. */

@@ -324,7 +324,7 @@ if (fraction == flow) {
     }
 
     private MathBox typeset(Symbol symbol) {
-        return ((MathBox.Part) new Typesetter(source.words().figures()).set(symbol)).content();
+        return ((MathBox.Part) new Typesetter(source.words()).set(symbol)).content();
     }
 
     private DrawnMath part(Symbol symbol, SymbolState state, MathBox name, List<MathBox> value, boolean ruled) {

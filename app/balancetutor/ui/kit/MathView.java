@@ -101,7 +101,7 @@ public final class MathView extends Region {
     /** Asks for the symbols' states again. */
     public void refresh() {
         MathPainter painter = new MathPainter(false, this::decorate);
-        pieces = content.apply(new Typesetter(words.figures(), marked::contains)).stream()
+        pieces = content.apply(new Typesetter(words, marked::contains)).stream()
                 .map(box -> painter.draw(box, SIZE))
                 .toList();
         sheet.getChildren().setAll(pieces.stream().map(DrawnMath::node).toList());

@@ -64,7 +64,7 @@ public final class Sentence extends TextFlow {
 
     /** A term or a statement as one node for each of its pieces, so that a flow of text can break between them. */
     static List<Node> inline(SentencePart math, Words words, Highlighting highlighting) {
-        Typesetter typesetter = new Typesetter(words.figures());
+        Typesetter typesetter = new Typesetter(words);
         Speech speech = new Speech(words);
         List<MathBox> boxes;
         String spoken;

@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.report.plot.Chart;
+import balancetutor.report.vapour.VapourTables;
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -45,6 +48,8 @@ final class ProblemPanel extends VBox {
     private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*[^\\n]{0,30}\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
+    private final ScrollPane vapours = Widgets.scrolling(new StackPane());
+    private Supplier<List<Chart>> charts = List::of;
 
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
@@ -132,7 +137,10 @@ final class ProblemPanel extends VBox {
         } else if (model.problem().looksUpEnthalpies()) {
             titles.put("thermal", "thermal.data");
         }
-        if (!model.equilibria().rules().isEmpty()) {
+        if (!new VapourTables(model.problem()).isEmpty()) {
+ titles.put("vapours", "vapour.tab");
+ }
+ if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
         }
         ScrollPane constants = Widgets.scrolling(
@@ -149,7 +157,10 @@ final class ProblemPanel extends VBox {
         ScrollPane thermal = Widgets.scrolling(new StackPane());
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
-                    if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
+                    if (tab.equals("vapours") && !(vapours.getContent() instanceof VapourPanel)) {
+ vapours.setContent(new VapourPanel(widgets, model.problem()));
+ setCharts(charts);
+ } else if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
                     }
                     getChildren()
@@ -158,6 +169,7 @@ final class ProblemPanel extends VBox {
                                     switch (tab) {
                                         case "thermal" -> thermal;
                                         case "constants" -> constants;
+ case "vapours" -> vapours;
                                         default -> statement;
                                     });
                     getChildren().stream()
@@ -168,6 +180,14 @@ final class ProblemPanel extends VBox {
                                             && !((Pane) foot).getChildren().isEmpty()));
                 });
         return Widgets.styled(Widgets.row(choice), "panel-tabs");
+    }
+
+    /** The diagrams with the states that are found so far. They are worked out only once their tab has been opened. */
+    void setCharts(Supplier<List<Chart>> current) {
+        charts = current;
+        if (vapours.getContent() instanceof VapourPanel panel) {
+            panel.show(current.get());
+        }
     }
 
     /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */

@@ -1,5 +1,16 @@
 package balancetutor.ui.lesson;
 
+import org.jspecify.annotations.Nullable;
+import balancetutor.ui.kit.Widgets;
+import balancetutor.message.Mention;
+import balancetutor.report.vapour.VapourTables;
+import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
+import java.util.ArrayList;
+import org.kordamp.ikonli.feather.Feather;
+import balancetutor.report.plot.Chart;
+import java.util.List;
+import balancetutor.ui.diagrams.ChartView;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Label;

@@ -1,5 +1,9 @@
 package balancetutor.ui.lesson;
 
+import java.util.function.Function;
+import balancetutor.ui.kit.SymbolState;
+import balancetutor.report.vapour.PhaseCharts;
+import balancetutor.algebra.Symbol;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -97,6 +101,7 @@ final class Workspace extends HBox {
     private final SplitPane middle;
     private final BooleanProperty narrow = new SimpleBooleanProperty();
     private double pictureShare = DRAWING_SHARE;
+    private final ProblemPanel statement;
     private @Nullable StageView view;
     private List<Object> viewOf = List.of();
     private Composition drawn = Composition.FRACTIONS;
@@ -105,7 +110,7 @@ final class Workspace extends HBox {
         this.shell = shell;
         this.model = model;
         Problem problem = model.context().problem();
-        widgets = new Widgets(shell.words().about(problem.flowsheet()), new Highlighting(problem.flowsheet()));
+        widgets = new Widgets(shell.words().about(problem), new Highlighting(problem.flowsheet()));
         getStyleClass().add("workspace");
         getStylesheets().addAll(STYLED.getStylesheets());
         drawing = new FlowsheetView(model.context().lesson(), widgets.words(), widgets.highlighting());
@@ -117,7 +122,7 @@ final class Workspace extends HBox {
         goOn.setContentDisplay(ContentDisplay.RIGHT);
         desk = Widgets.styled(new VBox(Widgets.styled(Widgets.row(heading, task, goOn), "desk-head")), "sheet", "desk");
         middle = Widgets.growing(split(picture, desk, DRAWING_SHARE));
-        ProblemPanel statement = new ProblemPanel(
+        statement = new ProblemPanel(
                 shell, widgets, model.context().lesson(), model.context().model());
         SplitPane side = Widgets.styled(split(statement, tutor, STATEMENT_SHARE), "side-column");
         side.minWidthProperty().bind(side.prefWidthProperty());
@@ -195,6 +200,10 @@ final class Workspace extends HBox {
                     drawn == Composition.FRACTIONS ? problem.fraction() : problem.flow());
         }
         drawing.setStates(model.states());
+        statement.setCharts(() -> {
+            Function<Symbol, SymbolState> states = model.states();
+            return new PhaseCharts(model.context().solution(), symbol -> !Double.isNaN(states.apply(symbol).value())).all();
+        });
         drawing.alertProperty().set(model.alert());
         heading.setText(widgets.words().plain("stage." + stage.code()));
         task.show(model.about("task"));

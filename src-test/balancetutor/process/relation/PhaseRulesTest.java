@@ -168,11 +168,13 @@ class PhaseRulesTest {
         DRUM.judges("D", """
                 correct: y2A*P2 = y3A*psat[2,A] | Raoult
                 correct: y2A*P2 = x3A*psat[3,A]
-                correct: 90 y2A = 150 x3A
+                correct: 90 y2A = 150 x3A | !was read
                 correct: y2A = 1.667 x3A
                 correct: 90 (1 - y2A) = 50 (1 - x3A)
                 correct: 150 x3A + 50 (1 - x3A) = 90
                 correct: T3 = T2
+                correct: y2A*P2 = x[3,A]*psat[2,A]
+                mass-for-mole-fraction: 90 y2A = 150 w3A
                 phases-swapped: x3A*P2 = y2A*psat[2,A]
                 phases-swapped: 90 x3A = 150 y2A
                 wrong: 90 y2A = 50 x3A""");

@@ -53,7 +53,7 @@ public final class DocumentBuilder {
     }
 
     private Typesetter typesetter() {
-        return new Typesetter(words.figures());
+        return new Typesetter(words);
     }
 
     public Words words() {

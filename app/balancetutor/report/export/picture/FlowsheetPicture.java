@@ -135,7 +135,7 @@ public final class FlowsheetPicture {
                 unscaled = entry(cards.entry(symbol), drawing.detail());
             } else if (values == null || drawing.detail() == LabelDetail.TAG) {
                 unscaled =
-                        MathPicture.of(new Typesetter(words.figures()).set(symbol), LabelDetail.TEXT + 1, Colours.INK);
+                        MathPicture.of(new Typesetter(words).set(symbol), LabelDetail.TEXT + 1, Colours.INK);
             } else {
                 unscaled = condition(symbol, drawing.detail(), values);
             }
@@ -190,7 +190,7 @@ public final class FlowsheetPicture {
     }
 
     private Picture entry(TimeCards.Entry entry, LabelDetail detail) {
-        MathBox symbol = new Typesetter(words.figures()).set(entry.symbol());
+        MathBox symbol = new Typesetter(words).set(entry.symbol());
         return MathPicture.of(
                 new MathBox.Row(List.of(symbol, new MathBox.Row(entry.value(detail, words.figures())))),
                 LabelDetail.TEXT + 1,
@@ -239,7 +239,7 @@ public final class FlowsheetPicture {
     }
 
     private List<Picture> variables(Stream stream, LabelDetail detail, Function<Symbol, OptionalDouble> known) {
-        Typesetter typesetter = new Typesetter(words.figures());
+        Typesetter typesetter = new Typesetter(words);
         Symbol flow = problem.flow().at(stream.id());
         boolean spelt = detail == LabelDetail.FULL;
         List<Picture> lines = new ArrayList<>();
@@ -284,7 +284,7 @@ public final class FlowsheetPicture {
                 value.isEmpty() ? "?" : LabelDetail.figure(symbol, value.getAsDouble(), problem, words));
         return MathPicture.of(
                 new MathBox.Row(List.of(
-                        new Typesetter(words.figures()).set(symbol),
+                        new Typesetter(words).set(symbol),
                         new MathBox.Sign("=", 0.24),
                         figure,
                         new MathBox.Glyphs(unit, false))),

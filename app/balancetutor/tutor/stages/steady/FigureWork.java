@@ -1,5 +1,7 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.units.Unit;
+import balancetutor.thermo.Phase;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;

@@ -34,7 +34,7 @@ final class SpeciesPage extends FormPage {
 
     @Override
     protected Object shape(Draft draft) {
-        return draft.items(JsonPath.of("species")).size();
+        return List.of(draft.items(JsonPath.of("species")).size(), VapourForm.shape(draft));
     }
 
     @Override
@@ -53,7 +53,7 @@ final class SpeciesPage extends FormPage {
                 species.isEmpty()
                         ? StudioControls.column(
                                 StudioControls.heading(say("species.none")), StudioControls.note(say("species.about")))
-                        : list(species),
+                        : StudioControls.column(list(species), new VapourForm(this).build(draft)),
                 38);
     }
 

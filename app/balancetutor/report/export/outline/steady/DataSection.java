@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.report.vapour.VapourTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
