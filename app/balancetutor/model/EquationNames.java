@@ -1,5 +1,6 @@
 package balancetutor.model;
 
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -83,6 +84,11 @@ public final class EquationNames {
                 && flowsheet.hasStream(stream)
                 && flowsheet.stream(stream).species().stream().anyMatch(id -> flowsheet.species(id).thermo() == null);
         Phrase name = Phrase.of("name.symbol." + (stated ? "stated" : symbol.name()) + symbol.indices().size());
+        if (Quantity.ENTHALPY.names(symbol) && flowsheet.hasStream(symbol.index(0))
+                && SteamTables.describe(flowsheet.species(flowsheet.stream(symbol.index(0)).species().get(0)))
+                && flowsheet.stream(symbol.index(0)).isPure() && (species == null || flowsheet.reactions().isEmpty())) {
+            name = Phrase.of("steam.enthalpy");
+        }
         name = species == null ? name : name.with("species", flowsheet.species(species));
         if (Quantity.unitOf(symbol) != null) {
             return name.withVolume("volume", symbol.index(0));

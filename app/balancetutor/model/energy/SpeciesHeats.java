@@ -1,5 +1,7 @@
 package balancetutor.model.energy;
 
+import balancetutor.thermo.water.Water;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.thermo.water.SteamTables;
 import static java.util.Objects.requireNonNull;
 
@@ -75,6 +77,10 @@ public final class SpeciesHeats {
 
     /** The enthalpy that the steam tables give to the reference state of their water: 0 unless it reacts. */
     public double referenceInTables(String water) {
+        if (!conditions.hasTableZero(water) && conditions.referencePhase(water) == Phase.LIQUID) {
+            // Straight from the table, so that water in that very state is left with no round-off.
+            return new SteamStates(problem).kilojoules(flowsheet.species(water)) * Water.saturatedLiquid(REFERENCE).enthalpy();
+        }
         return (reference(water) - ((SteamTables) substance(water).properties()).zero()) * kilojoules(water);
     }
 
@@ -87,9 +93,8 @@ public final class SpeciesHeats {
     }
 
     public boolean hasLatentHeat(String species) {
-        return hasData(species)
-                && substance(species).has(Phase.GAS)
-                && substance(species).has(Phase.LIQUID);
+        // That of the steam tables depends on the pressure.
+        return hasData(species) && !SteamTables.describe(flowsheet.species(species)) && substance(species).has(Phase.GAS) && substance(species).has(Phase.LIQUID);
     }
 
     /** At the boiling point, or at the reference temperature if none is known. */

@@ -3,6 +3,7 @@ package balancetutor.ui.lesson;
 import balancetutor.report.plot.Chart;
 import balancetutor.report.vapour.VapourTables;
 import java.util.function.Supplier;
+import balancetutor.report.steam.SteamAppendix;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -96,7 +97,7 @@ final class ProblemPanel extends VBox {
         getChildren()
                 .addAll(
                         lesson.kind() instanceof LessonKind.InTime
-                                        || problem.looksUpEnthalpies()
+                                        || problem.looksUpEnthalpies() || !new VapourTables(problem).isEmpty()
                                         || !model.equilibria().rules().isEmpty()
                                 ? tabs(widgets, lesson, model, scroll)
                                 : widgets.label("screen.problem", "eyebrow", "panel-head"),
@@ -134,13 +135,16 @@ final class ProblemPanel extends VBox {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
         if (lesson.kind() instanceof LessonKind.InTime) {
             titles.put("constants", "time-view.laws-tab");
-        } else if (model.problem().looksUpEnthalpies()) {
+        } else if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             titles.put("thermal", "thermal.data");
         }
         if (!new VapourTables(model.problem()).isEmpty()) {
  titles.put("vapours", "vapour.tab");
  }
- if (!model.equilibria().rules().isEmpty()) {
+ if (SteamAppendix.isNeededBy(model.problem())) {
+            titles.put("steam", "steam.table.title");
+        }
+        if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
         }
         ScrollPane constants = Widgets.scrolling(
@@ -155,6 +159,7 @@ final class ProblemPanel extends VBox {
         constants.setFocusTraversable(constants.getContent() instanceof LawsPanel);
         constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Widgets.scrolling(new StackPane());
+        ScrollPane steam = Widgets.scrolling(new StackPane());
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("vapours") && !(vapours.getContent() instanceof VapourPanel)) {
@@ -162,12 +167,15 @@ final class ProblemPanel extends VBox {
  setCharts(charts);
  } else if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
+                    } else if (tab.equals("steam") && !(steam.getContent() instanceof SteamPanel)) {
+                        steam.setContent(new SteamPanel(widgets, model));
                     }
                     getChildren()
                             .set(
                                     1,
                                     switch (tab) {
                                         case "thermal" -> thermal;
+ case "steam" -> steam;
                                         case "constants" -> constants;
  case "vapours" -> vapours;
                                         default -> statement;

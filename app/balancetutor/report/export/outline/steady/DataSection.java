@@ -1,6 +1,7 @@
 package balancetutor.report.export.outline.steady;
 
 import balancetutor.report.vapour.VapourTables;
+import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
@@ -156,7 +157,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
-        if (model.problem().looksUpEnthalpies()) {
+        if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             thermalData();
         }
         VapourTables vapours = new VapourTables(model.problem());
@@ -165,7 +166,21 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
             out.add(out.mixedFigures(vapours.table(), 0));
             vapours.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
         }
+if (SteamAppendix.isNeededBy(model.problem())) {
+            steamTables();
+        }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);
+    }
+
+    private void steamTables() {
+        SteamAppendix tables = new SteamAppendix(model.problem());
+        out.subsection(Phrase.of("steam.table.title"));
+        out.lead(tables.key().then(Phrase.of("steam.table.saturation")));
+        out.add(out.mixedFigures(tables.saturation(), 0));
+        for (double bar : tables.pagePressures()) {
+            out.lead(Phrase.of("steam.table.page").with("pressure", model.problem().amount(QuantityKind.PRESSURE, bar)));
+            out.add(out.mixedFigures(tables.page(bar), 0));
+        }
     }
 
     private void thermalData() {
