@@ -1,5 +1,6 @@
 package balancetutor.checking.readings;
 
+import java.util.function.Predicate;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;

@@ -22,7 +22,8 @@ import balancetutor.process.Stream;
 record PsychrometricChart(PhaseCharts charts, HumidGas gas, double bar) {
     private static final double COLDEST = Constants.ZERO_CELSIUS;
     private static final double LEAST_REACH = 40;
-    private static final double[] SHARES = {0.2, 0.4, 0.6};
+    private static final double BULB_STEP = 5;
+private static final double[] SHARES = {0.2, 0.4, 0.6};
 
     /** For the first gas at a given pressure, in a lesson that speaks of humidity. */
     static Optional<Chart> of(PhaseCharts charts) {
@@ -40,7 +41,7 @@ record PsychrometricChart(PhaseCharts charts, HumidGas gas, double bar) {
         List<Chart.State> states = new ArrayList<>();
         double coldest = COLDEST;
         double hottest = COLDEST + LEAST_REACH;
-        double wettest = 0.02;
+        double wettest = 0.03;
         for (Stream stream : problem.flowsheet().streams()) {
             Symbol temperature = Quantity.TEMPERATURE.at(stream.id());
             double kelvin = charts.valueOf(temperature);
@@ -73,9 +74,9 @@ record PsychrometricChart(PhaseCharts charts, HumidGas gas, double bar) {
         }
         lines.add(new Chart.Line(relative(1, from, to), Chart.Weight.FIRST, new Mention.Text(""), 1));
         gas.saturation().ifPresent(saturation -> {
-            double step = shown(COLDEST + 5) - shown(COLDEST) > 6 ? 10 : 5;
-            for (long line = (long) Math.ceil(shown(from) / step); line * step < shown(Math.min(to, gas.pressure().kelvin(bar))); line++) {
-                double bulb = charts.problem().units().fromShown(QuantityKind.TEMPERATURE, line * step);
+            
+            for (long line = (long) Math.ceil(shown(from) / BULB_STEP); line * BULB_STEP < shown(Math.min(to, gas.pressure().kelvin(bar))); line++) {
+                double bulb = charts.problem().units().fromShown(QuantityKind.TEMPERATURE, line * BULB_STEP);
                 List<Point> points = PhaseCharts.curve(bulb, hottest, kelvin -> new Point(shown(kelvin), ratio() * saturation.vapour(kelvin, bar, bulb, new double[] {1})));
                 lines.add(new Chart.Line(points, Chart.Weight.DASHED_GUIDE, new Mention.Text(""), 0));
             }

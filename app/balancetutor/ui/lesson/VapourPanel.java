@@ -58,7 +58,7 @@ final class VapourPanel extends VBox {
             for (Chart chart : all) {
                 Button enlarge = widgets.tool("vapour.chart.enlarge", Feather.MAXIMIZE_2, () -> {});
                 enlarge.setOnAction(event -> enlarged(chart).show(enlarge));
-                charts.getChildren().addAll(Widgets.row(widgets.label(chart.title(), "strong"), Widgets.spring(), enlarge), readable(chart, "15em"));
+                charts.getChildren().addAll(Widgets.row(widgets.label(chart.title(), "strong"), Widgets.spring(), enlarge), readable(chart, "14em"));
             }
         }
     }
@@ -71,6 +71,7 @@ final class VapourPanel extends VBox {
         PopOver over = new PopOver(large);
         over.setDetachable(false);
         over.setAnimated(false);
+ over.setArrowLocation(PopOver.ArrowLocation.RIGHT_TOP);
         return over;
     }
 
@@ -79,6 +80,8 @@ final class VapourPanel extends VBox {
         Label reading = Widgets.paragraph(widgets.words().plain(key), "soft", "small", "chart-reading");
         ChartView view = new ChartView(widgets.words(), chart, read -> reading.setText(widgets.words().plain(read.orElse(key))));
         view.setStyle("-fx-pref-height: " + height + "; -fx-min-height: " + height + ";");
-        return Widgets.column(view, reading);
+        // The line keeps its height, or the chart would move under the pointer.
+ reading.setStyle("-fx-min-height: 2.7em;");
+ return Widgets.column(reading, view);
     }
 }

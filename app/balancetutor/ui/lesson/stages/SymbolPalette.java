@@ -63,7 +63,7 @@ public record SymbolPalette(
         context.model()
                 .relationsOf(around)
                 .forEach(relation -> relation.equation().symbols().stream()
-                        .filter(symbol -> SymbolFamily.VOLUMETRIC.has(symbol) || SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.KINETICS.has(symbol))
+                        .filter(symbol -> SymbolFamily.VOLUMETRIC.has(symbol) || SymbolFamily.VAPOUR.has(symbol) || SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.KINETICS.has(symbol))
                         .forEach(symbols::add));
         return List.copyOf(symbols);
     }

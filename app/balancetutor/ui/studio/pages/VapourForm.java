@@ -1,5 +1,21 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.edits.DataTable;
+import java.util.List;
+import balancetutor.process.ProcessUnit;
+import balancetutor.authoring.document.DraftRelation;
+import balancetutor.message.Phrase;
+import balancetutor.process.relation.Raoult;
+import balancetutor.ui.studio.model.StudioModel;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.authoring.document.JsonPath;
+import balancetutor.process.relation.Saturated;
+import balancetutor.process.SymbolFamily;
+import balancetutor.process.relation.BubblePoint;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.forms.Form;
+import balancetutor.authoring.document.Draft;
+import balancetutor.process.relation.DewPoint;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.layout.VBox;
