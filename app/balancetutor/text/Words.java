@@ -46,6 +46,7 @@ public final class Words {
     private final Figures figures;
     private final boolean trueMinus;
     private final Map<String, String> unitNames;
+    private final LessonFeatures features;
     private final Set<String> liquids;
     private final Map<String, Properties> topics;
 
@@ -55,12 +56,14 @@ public final class Words {
         this.figures = new Figures(locale);
         trueMinus = false;
         unitNames = Map.of();
+        features = LessonFeatures.ALL;
  liquids = Set.of();
         topics = new ConcurrentHashMap<>();
     }
 
-    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, Set<String> liquids) {
+    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, LessonFeatures features, Set<String> liquids) {
  this.liquids = liquids;
+        this.features = features;
         language = like.language;
         figures = like.figures;
         topics = like.topics;
@@ -73,11 +76,12 @@ public final class Words {
      * hyphen, which can be copied and searched for.
      */
     public Words withTrueMinus() {
-        return trueMinus ? this : new Words(this, true, unitNames, liquids);
+        return trueMinus ? this : new Words(this, true, unitNames, features, liquids);
     }
 
     /**
-     * For sentences about this flowsheet. In a translation, a unit whose id is a word, such as {@code tank}, goes by its
+     * For sentences about this flowsheet, which leave out what it {@linkplain LessonFeatures does not have}.
+     * In a translation, a unit whose id is a word, such as {@code tank}, goes by its
      * name. A tag such as {@code R1} is the same in every language, and symbols keep the ids that are typed.
      */
     public Words about(Flowsheet flowsheet) {
@@ -95,12 +99,13 @@ public final class Words {
                                 .filter(unit -> unit.name().equals(name))
                                 .count()
                         > 1);
-        return new Words(this, trueMinus, names, liquids);
+        return new Words(this, trueMinus, names, LessonFeatures.of(flowsheet), liquids);
     }
 
     /** The same for its flowsheet, and with the problem's own letters. */
     public Words about(Problem problem) {
-        return new Words(this, trueMinus, about(problem.flowsheet()).unitNames, problem.liquidsInX());
+        Words named = about(problem.flowsheet());
+        return new Words(this, trueMinus, named.unitNames, named.features, problem.liquidsInX());
     }
 
     /** The symbol as it is typeset and spoken. Where x is a liquid's mole fraction, its mass fraction is w. */
@@ -160,7 +165,7 @@ public final class Words {
 
     /** The expression with its computed numbers cut to six figures. */
     private static Expr readable(Expr expr) {
-        return expr.rewrite(node -> {
+        return expr.asStated().rewrite(node -> {
             double value =
                     node instanceof Expr.Num || node instanceof Expr.Constant ? node.evaluate(symbol -> 0) : Double.NaN;
             return Double.isFinite(value) && value != Math.rint(value)
@@ -186,7 +191,9 @@ public final class Words {
         } else if (mention instanceof Mention.OfEquation math) {
             pieces.add(new SentencePart.Statement(math.equation()));
         } else if (mention instanceof Mention.Amount amount) {
-            String figure = figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()));
+            String figure = amount.stated().isEmpty()
+                    ? figures.of(amount.value(), Math.max(Figures.SIGNIFICANT, amount.figures()))
+                    : figures.localised(amount.stated());
             append(
                     (trueMinus && figure.startsWith("-") ? "−" + figure.substring(1) : figure)
                             + (amount.unit().isEmpty() ? "" : " " + amount.unit()),
@@ -211,6 +218,7 @@ public final class Words {
         if (template == null) {
             throw new NoSuchElementException("No message " + phrase.key());
         }
+        template = features.fit(template);
         int at = 0;
         for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
             int close = template.indexOf('}', open);

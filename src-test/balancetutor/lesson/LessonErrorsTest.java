@@ -94,7 +94,7 @@ class LessonErrorsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'kg/h'         | ¦'L/h'                    | wrong-unit         | lbmol
+            'kg/h'         | ¦'m/h'                    | wrong-unit         | lbmol
             'feed',        | ¦'5 kmol/h',              | wrong-unit         | kg/h
             'feed',        | ¦'5 kg',                  | wrong-unit         | per time
             'feed',        | ¦'5 %',                   | wrong-unit         | kg/h

@@ -177,9 +177,9 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
         int before = findings.errors();
         NavigableMap<Double, Double> table = new TreeMap<>();
         for (JsonNode point : JsonFields.members(node, findings)) {
-            Double kelvin = kelvinsOf(point.key());
+            Double kelvin = new PropertyReader(reader.reading, false, null).kelvinInKey(point);
             Double number = new JsonFieldValue(reader, fields, relation, field, point, point.key()).number();
-            if (kelvin == null || (number != null && table.put(kelvin, number) != null)) {
+            if (kelvin != null && number != null && table.put(kelvin, number) != null) {
                 findings.errorInKey(point, DiagnosticCode.INVALID_VALUE, Findings.say("table-temperature", "key", point.key()), point.key());
             }
         }
@@ -187,17 +187,6 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
             refuse(Findings.say("table-points"));
         }
         return findings.errors() > before ? null : table;
-    }
-
-    private static @Nullable Double kelvinsOf(String text) {
-        int start = UnitSuffix.startIn(text);
-        String figure = text.substring(0, start).strip();
-        Unit kelvin = UnitParser.unit("K");
-        return UnitParser.USUAL.parse(text.substring(start).strip())
-                .filter(unit -> unit.converts(kelvin) && PlainNumber.isPlain(figure))
-                .map(unit -> unit.convert(Double.parseDouble(figure), kelvin))
-                .filter(value -> value > 0 && value < Limits.KELVIN)
-                .orElse(null);
     }
 
     /** The key of the message that refuses the unit, if it must be refused. */

@@ -1,6 +1,7 @@
 package balancetutor.report.drawing;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How much room the labels and units of one drawing need. {@code cards} is null for a steady-state flowsheet. */
 record LabelSpace(
+        Flowsheet flowsheet,
         LabelDetail detail,
         Function<Stream, List<Symbol>> conditions,
         @Nullable TimeCards cards) {
@@ -31,7 +33,7 @@ record LabelSpace(
     }
 
     TextSize body(ProcessUnit unit) {
-        return detail.body(unit, cards == null ? new TextSize(0, 0) : cards.room(unit.id(), detail));
+        return detail.body(unit, flowsheet, cards == null ? new TextSize(0, 0) : cards.room(unit.id(), detail));
     }
 
     boolean isGas() {

@@ -34,15 +34,20 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The statement, and a key to the species and reactions; in a lesson with energy balances, the thermal data too. */
 final class ProblemPanel extends VBox {
@@ -51,6 +56,7 @@ final class ProblemPanel extends VBox {
     private Consumer<Boolean> pin = pinning -> {};
     private final ScrollPane vapours = Widgets.scrolling(new StackPane());
     private Supplier<List<Chart>> charts = List::of;
+    private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
@@ -83,7 +89,11 @@ final class ProblemPanel extends VBox {
                             .withVolume(
                                     "volume",
                                     problem.flowsheet().reactorOf(reaction.id()).id())
-                            .with("equation", names.equation(reaction))));
+                            .with(
+                                    "equation",
+                                    names.equation(
+                                            reaction,
+                                            id -> Subscripts.inReaction(id, reaction, problem.flowsheet())))));
         }
         body.getChildren().add(widgets.sentence(unitsOf(lesson), "soft"));
         ReactorTables.laws(problem)
@@ -94,14 +104,7 @@ final class ProblemPanel extends VBox {
         ScrollPane scroll = Widgets.scrolling(body);
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(widgets.words().plain("screen.problem"));
-        getChildren()
-                .addAll(
-                        lesson.kind() instanceof LessonKind.InTime
-                                        || problem.looksUpEnthalpies() || !new VapourTables(problem).isEmpty()
-                                        || !model.equilibria().rules().isEmpty()
-                                ? tabs(widgets, lesson, model, scroll)
-                                : widgets.label("screen.problem", "eyebrow", "panel-head"),
-                        scroll);
+        getChildren().addAll(head(widgets, lesson, model, scroll), scroll);
         if (pinned) {
             Node asked = new MarkdownView(widgets.words(), widgets.highlighting())
                     .onTheory(shell::showTheory)
@@ -117,6 +120,28 @@ final class ProblemPanel extends VBox {
             };
             pin.accept(true);
         }
+    }
+
+    private Node head(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
+        boolean tabbed = lesson.kind() instanceof LessonKind.InTime
+                || model.problem().looksUpEnthalpies()
+                || !model.equilibria().rules().isEmpty();
+        Button size =
+                Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
+        enlarged.addListener((property, before, now) -> {
+            size.setGraphic(Widgets.icon(now ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2));
+            Widgets.explained(size, widgets.words().plain(now ? "screen.shrink" : "screen.enlarge"));
+        });
+        HBox head = Widgets.row(
+                tabbed ? tabs(widgets, lesson, model, statement) : widgets.label("screen.problem", "eyebrow"),
+                Widgets.spring(),
+                size);
+        return tabbed ? Widgets.styled(head, "panel-tabs") : Widgets.styled(head, "panel-head", "with-button");
+    }
+
+    /** Whether the learner has asked for all the height that the panel can have. */
+    BooleanProperty enlargedProperty() {
+        return enlarged;
     }
 
     private static Phrase unitsOf(Lesson lesson) {
@@ -187,7 +212,7 @@ final class ProblemPanel extends VBox {
                                     tab.equals("problem")
                                             && !((Pane) foot).getChildren().isEmpty()));
                 });
-        return Widgets.styled(Widgets.row(choice), "panel-tabs");
+        return choice;
     }
 
     /** The diagrams with the states that are found so far. They are worked out only once their tab has been opened. */

@@ -37,7 +37,7 @@ public sealed class DataWork implements StageWork permits FigureWork {
     public static final String TOTAL = "";
 
     /** The quantities that have rows of their own, under names that no species can have: (T), or (h,A) for a species' enthalpy. */
-    private static final List<Quantity> CONDITIONS = List.of(Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.QUALITY, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY);
+    private static final List<Quantity> CONDITIONS = List.of(Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.QUALITY, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY, Quantity.DENSITY, Quantity.SPECIFIC_GRAVITY);
 
     private final AttemptContext context;
     private final StatedVariables givens;
@@ -73,10 +73,10 @@ public sealed class DataWork implements StageWork permits FigureWork {
         return "(" + EnergyBalances.subjectOf(condition) + ")";
     }
 
-    /** Its variables of that kind, and a velocity that is given beside its diameter. */
+    /** Its variables of that kind, a velocity that is given beside its diameter, and a given density. */
     private Set<Symbol> conditionsOf(Stream stream) {
         Set<Symbol> all = new LinkedHashSet<>(context.problem().conditions().of(stream));
-        context.model().givenOn(stream).stream().map(Datum::symbol).filter(Quantity::mayBeCondition).forEach(all::add);
+        context.model().givenOn(stream).stream().map(Datum::symbol).filter(symbol -> Quantity.mayBeCondition(symbol) || CONDITIONS.contains(Quantity.of(symbol))).forEach(all::add);
         return all;
     }
 

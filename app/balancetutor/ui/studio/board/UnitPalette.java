@@ -11,7 +11,6 @@ import balancetutor.text.Words;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.studio.forms.StudioControls;
 import balancetutor.ui.studio.model.StudioModel;
-import java.util.List;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
@@ -54,7 +53,7 @@ public final class UnitPalette extends HBox {
     }
 
     private static Button entry(ProcessUnit.Type type, Board board, Words words) {
-        UnitShape body = ManualLayout.body(new ProcessUnit("", type, "", List.of()), new Point(0, 0));
+        UnitShape body = ManualLayout.sample(type);
         Group small = BoardItem.equipment(body);
         double scale = body.appearance().body().iconHeight() / body.box().height();
         small.setScaleX(scale);

@@ -4,6 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
 import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
@@ -13,14 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The problem as a teacher solves it on a board: each line with why it is written. */
-public record ShortSolutionSection(List<BoardLine> lines, DocumentBuilder out) implements Section {
+public record ShortSolutionSection(Problem problem, List<BoardLine> lines, DocumentBuilder out) implements Section {
     @Override
     public void write() {
         if (lines.isEmpty()) {
             return;
         }
         out.section("export.short-solution");
-        out.explain(Phrase.of("export.short-solution-lead"));
+        out.explain(Phrase.of("export.short-solution-lead").then(VariablesSection.notation(problem)));
         List<DocumentTable.Line> rows = new ArrayList<>();
         for (BoardLine line : lines) {
             if (line.kind() == BoardLine.Kind.CARRY) {

@@ -12,6 +12,7 @@ import balancetutor.report.energy.EnergyTables;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
+import balancetutor.solver.route.BoardLine;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
@@ -25,6 +26,7 @@ import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.ConclusionMenu;
 import balancetutor.ui.lesson.stages.NumberField;
 import balancetutor.ui.lesson.stages.StageView;
+import balancetutor.ui.lesson.stages.working.ShortSolutionPane;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -38,6 +40,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The learner's itinerary as a calculation sheet: each equation beside a field for what it gives. */
@@ -52,9 +55,13 @@ public final class CalculateView extends StageView {
     private final Sentence conclusion;
     private final ConclusionMenu cannot;
     private final ScrollPane scroll;
+    private final Desk desk;
+    /** Under each block: the algebra for the value that the tutor is hinting at or has just found. */
+    private final Map<Block, StackPane> boards = new IdentityHashMap<>();
 
     public CalculateView(Desk desk) {
         super(desk);
+        this.desk = desk;
         work = model.work(CalculateWork.class);
         VBox sheet = Widgets.styled(new VBox(), "calculation");
         VBox entries = new VBox();
@@ -74,6 +81,11 @@ public final class CalculateView extends StageView {
                     entries = Widgets.firm(Widgets.styled(new VBox(), "entries"));
                     sheet.getChildren()
                             .add(Widgets.styled(Widgets.row(Widgets.growing(working(line)), entries), "equation-row"));
+                    if (line.block() != null && line.block().equations().size() > 1) {
+                        StackPane board = Widgets.styled(new StackPane(), "block-algebra");
+                        boards.put(line.block(), board);
+                        sheet.getChildren().add(board);
+                    }
                 }
                 entries.getChildren().add(entry(line));
             }
@@ -203,6 +215,7 @@ public final class CalculateView extends StageView {
 
     @Override
     public void refresh() {
+        showAlgebra();
         fields.forEach((line, number) -> {
             Optional<CalculateWork.Typed> typed = work.typed(line);
             boolean settled = model.showsVerdicts() && work.isSettled(line);
@@ -238,6 +251,21 @@ public final class CalculateView extends StageView {
                         && !model.work(ItineraryWork.class).isConcluded()
                         && !(model.showsVerdicts() && work.isComplete()));
         work.reason().ifPresent(reason -> conclusion.show(ConclusionMenu.stated(reason)));
+    }
+
+    private void showAlgebra() {
+        boards.values().forEach(board -> Widgets.show(board, false));
+        model.tutorsAction(Action.EnterValue.class)
+                .filter(any -> editable && model.attempt().hintsGiven() != 1)
+                .map(enter -> work.lines().get(enter.line()))
+                .ifPresent(line -> {
+                    StackPane board = boards.get(line.block());
+                    List<BoardLine> algebra = work.algebraTo(line);
+                    if (board != null && !algebra.isEmpty()) {
+                        board.getChildren().setAll(new ShortSolutionPane(desk, algebra));
+                        Widgets.show(board, true);
+                    }
+                });
     }
 
     /** A field is no use without the whole of its equation, which may take several lines. */
