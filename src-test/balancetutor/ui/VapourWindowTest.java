@@ -18,13 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** The vapour pressures and the diagrams beside a statement. */
 class VapourWindowTest extends WindowTestBase {
-    private void openAt(String lesson, Stage reached) throws Exception {
-        Path file = Files.copy(Path.of("lessons", lesson + ".json"), home.resolve("own.json"));
-        try (AttemptJournal journal =
-                new SelfStudy(new Progress(new UserFolder(home)), LessonSource.read(file)).open(null, false, "en")) {
-            new Learner(journal.attempt()).goTo(reached);
-        }
-        open(file.toString());
+    private void openVapoursAt(String lesson, Stage reached) throws Exception {
+        openAt(lesson, reached);
         click("#choose-vapours");
     }
 
@@ -35,7 +30,7 @@ class VapourWindowTest extends WindowTestBase {
 
     @Test
     void vapourPressuresAreLookedUpBothWaysAndNoStateIsGivenAway() throws Exception {
-        openAt("tea-dryer", Stage.EQUATIONS);
+        openVapoursAt("tea-dryer", Stage.EQUATIONS);
         assertThat(drawn()).isEmpty();
         click("#look-up-vapour");
         write("100");
@@ -46,7 +41,7 @@ class VapourWindowTest extends WindowTestBase {
 
     @Test
     void theEndsOfTheTieLineAreDrawnOnceFound() throws Exception {
-        openAt("pentane-flash", Stage.RESULTS);
+        openVapoursAt("pentane-flash", Stage.RESULTS);
         assertThat(textOf("#phase-charts")).contains("T-x-y at 95", "P-x-y at 55");
         assertThat(drawn()).containsExactly("2", "3");
     }

@@ -1,5 +1,16 @@
 package balancetutor.solver.route;
 
+import balancetutor.message.Phrase;
+import balancetutor.process.Problem;
+import java.util.List;
+import balancetutor.algebra.Expr;
+import balancetutor.process.relation.Raoult;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Relation;
+import balancetutor.process.Quantity;
+import balancetutor.algebra.Equation;
+import java.util.ArrayList;
+import java.util.Optional;
 import balancetutor.process.Stream;
 
 /**

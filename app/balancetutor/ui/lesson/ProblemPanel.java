@@ -124,7 +124,7 @@ final class ProblemPanel extends VBox {
 
     private Node head(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
         boolean tabbed = lesson.kind() instanceof LessonKind.InTime
-                || model.problem().looksUpEnthalpies()
+                || model.problem().looksUpEnthalpies() || !new VapourTables(model.problem()).isEmpty()
                 || !model.equilibria().rules().isEmpty();
         Button size =
                 Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
