@@ -1,5 +1,8 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.report.plot.Chart;
+import balancetutor.report.vapour.VapourTables;
+import java.util.function.Supplier;
 import balancetutor.report.steam.SteamAppendix;
 import static java.util.Objects.requireNonNull;
 
@@ -51,6 +54,8 @@ final class ProblemPanel extends VBox {
     private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*[^\\n]{0,30}\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
+    private final ScrollPane vapours = Widgets.scrolling(new StackPane());
+    private Supplier<List<Chart>> charts = List::of;
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
@@ -119,7 +124,7 @@ final class ProblemPanel extends VBox {
 
     private Node head(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
         boolean tabbed = lesson.kind() instanceof LessonKind.InTime
-                || model.problem().looksUpEnthalpies()
+                || model.problem().looksUpEnthalpies() || !new VapourTables(model.problem()).isEmpty()
                 || !model.equilibria().rules().isEmpty();
         Button size =
                 Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
@@ -158,7 +163,10 @@ final class ProblemPanel extends VBox {
         } else if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             titles.put("thermal", "thermal.data");
         }
-        if (SteamAppendix.isNeededBy(model.problem())) {
+        if (!new VapourTables(model.problem()).isEmpty()) {
+ titles.put("vapours", "vapour.tab");
+ }
+ if (SteamAppendix.isNeededBy(model.problem())) {
             titles.put("steam", "steam.table.title");
         }
         if (!model.equilibria().rules().isEmpty()) {
@@ -179,7 +187,10 @@ final class ProblemPanel extends VBox {
         ScrollPane steam = Widgets.scrolling(new StackPane());
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
-                    if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
+                    if (tab.equals("vapours") && !(vapours.getContent() instanceof VapourPanel)) {
+ vapours.setContent(new VapourPanel(widgets, model.problem()));
+ setCharts(charts);
+ } else if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
                     } else if (tab.equals("steam") && !(steam.getContent() instanceof SteamPanel)) {
                         steam.setContent(new SteamPanel(widgets, model));
@@ -191,6 +202,7 @@ final class ProblemPanel extends VBox {
                                         case "thermal" -> thermal;
  case "steam" -> steam;
                                         case "constants" -> constants;
+ case "vapours" -> vapours;
                                         default -> statement;
                                     });
                     getChildren().stream()
@@ -201,6 +213,14 @@ final class ProblemPanel extends VBox {
                                             && !((Pane) foot).getChildren().isEmpty()));
                 });
         return choice;
+    }
+
+    /** The diagrams with the states that are found so far. They are worked out only once their tab has been opened. */
+    void setCharts(Supplier<List<Chart>> current) {
+        charts = current;
+        if (vapours.getContent() instanceof VapourPanel panel) {
+            panel.show(current.get());
+        }
     }
 
     /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */
