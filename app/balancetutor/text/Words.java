@@ -1,5 +1,8 @@
 package balancetutor.text;
 
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Quantity;
+import java.util.Set;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.message.Mention;
@@ -44,6 +47,7 @@ public final class Words {
     private final boolean trueMinus;
     private final Map<String, String> unitNames;
     private final LessonFeatures features;
+    private final Set<String> liquids;
     private final Map<String, Properties> topics;
 
     /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
@@ -53,10 +57,12 @@ public final class Words {
         trueMinus = false;
         unitNames = Map.of();
         features = LessonFeatures.ALL;
+ liquids = Set.of();
         topics = new ConcurrentHashMap<>();
     }
 
-    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, LessonFeatures features) {
+    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, LessonFeatures features, Set<String> liquids) {
+ this.liquids = liquids;
         this.features = features;
         language = like.language;
         figures = like.figures;
@@ -70,7 +76,7 @@ public final class Words {
      * hyphen, which can be copied and searched for.
      */
     public Words withTrueMinus() {
-        return trueMinus ? this : new Words(this, true, unitNames, features);
+        return trueMinus ? this : new Words(this, true, unitNames, features, liquids);
     }
 
     /**
@@ -93,7 +99,20 @@ public final class Words {
                                 .filter(unit -> unit.name().equals(name))
                                 .count()
                         > 1);
-        return new Words(this, trueMinus, names, LessonFeatures.of(flowsheet));
+        return new Words(this, trueMinus, names, LessonFeatures.of(flowsheet), liquids);
+    }
+
+    /** The same for its flowsheet, and with the problem's own letters. */
+    public Words about(Problem problem) {
+        Words named = about(problem.flowsheet());
+        return new Words(this, trueMinus, named.unitNames, named.features, problem.liquidsInX());
+    }
+
+    /** The symbol as it is typeset and spoken. Where x is a liquid's mole fraction, its mass fraction is w. */
+    Symbol lettered(Symbol symbol) {
+        return symbol.indices().size() == 2 && Quantity.isFraction(symbol) && liquids.contains(symbol.index(0))
+                ? new Symbol(Quantity.MOLE_FRACTION.names(symbol) ? "x" : "w", symbol.indices())
+                : symbol;
     }
 
     /** A group's id is its units' ids, joined by plus signs. */

@@ -68,13 +68,14 @@ final class RoutePool {
         addRelations();
         new VolumeBalances(model).all().forEach(this::addInHandyVariables);
         new SplitterSteps(solution, coordinates, composition).all().forEach(this::add);
+ new FlashSteps(problem, composition).all().forEach(this::add);
         Set<Symbol> used = new LinkedHashSet<>(data);
         asked.forEach(result -> used.addAll(result.expression().symbols()));
         if (solution.basis() != null) {
             used.add(solution.basis().symbol());
         }
         all().forEach(each -> used.addAll(each.equation().symbols()));
-        for (RouteEquation step : new VolumeSteps(model).of(used, composition)) {
+        for (RouteEquation step : new VolumeSteps(model, coordinates.definitions()).of(used, composition)) {
             add(step);
             used.addAll(step.equation().symbols());
         }
