@@ -110,9 +110,10 @@ public final class Words {
 
     /** The symbol as it is typeset and spoken. Where x is a liquid's mole fraction, its mass fraction is w. */
     Symbol lettered(Symbol symbol) {
-        return symbol.indices().size() == 2 && Quantity.isFraction(symbol) && liquids.contains(symbol.index(0))
-                ? new Symbol(Quantity.MOLE_FRACTION.names(symbol) ? "x" : "w", symbol.indices())
-                : symbol;
+        if (symbol.indices().size() == 2 && Quantity.isFraction(symbol) && liquids.contains(symbol.index(0))) {
+            return new Symbol(Quantity.MOLE_FRACTION.names(symbol) ? "x" : "w", symbol.indices());
+        }
+        return symbol;
     }
 
     /** A group's id is its units' ids, joined by plus signs. */

@@ -1,5 +1,6 @@
 package balancetutor.checking.mistakes;
 
+import java.util.function.UnaryOperator;
 import balancetutor.algebra.Expr;
 import balancetutor.model.vapour.VapourSymbols;
 import java.util.Set;
@@ -113,9 +114,8 @@ public enum PhaseMistake implements Mistake {
             for (Symbol meant : List.of(Quantity.HUMIDITY.at(stream), Quantity.MOLE_FRACTION.at(stream, wet), Quantity.MASS_FRACTION.at(stream, wet))) {
                 if (definitions.isDefined(meant) && typed.residual().nodes().stream().anyMatch(isRelative)) {
                     // Where the typed line gives that very measure, what is left to hold is the datum itself.
-                    Equation repaired = typed.symbols().equals(Set.of(meant))
-                            ? typed.substitute(any -> relative)
-                            : typed.map(side -> side.rewrite(node -> isRelative.test(node) ? meant : node));
+                    UnaryOperator<Expr> mend = node -> isRelative.test(node) ? meant : node;
+ Equation repaired = typed.symbols().equals(Set.of(meant)) ? typed.substitute(any -> relative) : typed.map(side -> side.rewrite(mend));
                     repairs.add(new Mutation(repaired, "humidity", () -> say("share").withStream("stream", stream), isRelative));
                 }
             }

@@ -73,8 +73,8 @@ public final class ChartLayout {
         });
         String text = words.plain(line.label());
         Point at = points.get((int) (line.labelAt() * (points.size() - 1)));
-        double start = line.weight() == Chart.Weight.SECOND ? at.x() + 4 : at.x() - ruler.applyAsDouble(text) - 4;
-        labels.add(new Label(text, new Point(Math.max(left + 2, start), at.y() - 3), true));
+        double start = line.weight() == Chart.Weight.SECOND ? at.x() + size : at.x() - ruler.applyAsDouble(text) - size;
+        labels.add(new Label(text, new Point(Math.max(left + 2, start), at.y() + 0.3 * size), true));
     }
 
     private String number(double tick) {

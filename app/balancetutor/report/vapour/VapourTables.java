@@ -88,10 +88,14 @@ public final class VapourTables {
                 .with("pressure", problem.amount(QuantityKind.ABSOLUTE_PRESSURE, dataOf(one).bar(kelvin)));
     }
 
+    public Phrase title() {
+        return Phrase.of("vapour.table-in").with("unit", problem.units().name(QuantityKind.ABSOLUTE_PRESSURE));
+    }
+
     /** A row for each point of the lesson's own tables or, for a curve, for each given temperature and round ones about them. */
     public Table table() {
-        List<Mention> header = new ArrayList<>(List.of(Phrase.of("vapour.temperature").with("unit", problem.units().name(QuantityKind.TEMPERATURE))));
-        species.forEach(each -> header.add(Phrase.of("vapour.column").with("species", each).with("unit", problem.units().name(QuantityKind.ABSOLUTE_PRESSURE))));
+        List<Mention> header = new ArrayList<>(List.of(new Mention.Text(problem.units().name(QuantityKind.TEMPERATURE))));
+        species.forEach(each -> header.add(new Mention.OfSpecies(each)));
         List<List<Mention>> rows = new ArrayList<>();
         for (double kelvin : temperatures()) {
             List<Mention> row = new ArrayList<>(List.of(new Mention.Amount(problem.units().show(QuantityKind.TEMPERATURE, kelvin), "", 5)));

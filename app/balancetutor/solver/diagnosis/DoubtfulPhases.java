@@ -151,7 +151,8 @@ public final class DoubtfulPhases {
         }
         // Acids and salts hold a solvent back by far more than Raoult's law says.
         boolean known = Volatility.of(stream, flowsheet).equals(stream.species());
-        return liquid && known && boiling > bar * (stream.isPure() ? ROUNDING : NOT_IDEAL)
+        double margin = stream.isPure() ? ROUNDING : NOT_IDEAL;
+ return liquid && known && boiling > bar * margin
                 ? Optional.of(warning("vapour.unlikely-liquid", stream, bar, boiling, stream.species().get(0)))
                 : Optional.empty();
     }

@@ -37,7 +37,7 @@ final class VapourPanel extends VBox {
             String text = widgets.words().plain(tables.temperature(kelvin));
             offers.add(widgets.button(new Mention.Text(text), () -> field.setText(text), "chip", "small"));
         }
-        getChildren().addAll(Widgets.styled(Widgets.wrapping(offers), "tight"), found, charts, widgets.label("vapour.table", "eyebrow"), widgets.table(tables.table()));
+        getChildren().addAll(Widgets.styled(Widgets.wrapping(offers), "tight"), found, charts, widgets.label(tables.title(), "strong"), widgets.table(tables.table()));
         tables.sources().forEach(source -> getChildren().add(widgets.sentence(source, "soft", "small")));
         lookUp("");
     }

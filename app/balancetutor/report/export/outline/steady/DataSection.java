@@ -165,7 +165,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         }
         VapourTables vapours = new VapourTables(model.problem());
         if (!vapours.isEmpty()) {
-            out.subsection(Phrase.of("vapour.table"));
+            out.subsection(vapours.title());
             out.add(out.mixedFigures(vapours.table(), 0));
             vapours.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
         }
