@@ -59,7 +59,7 @@ final class TimeJson {
                 dynamics.vessels()
                         .speciesOf(unit)
                         .forEach(species -> shown.add(Quantity.CONCENTRATION.at(unit.id(), species)));
-                for (Symbol symbol : shown) {
+                for (Symbol symbol : shown.stream().filter(dynamics::isDefined).toList()) {
                     DoubleUnaryOperator curve = profile.curve(symbol);
                     json.name(symbol.toString()).beginArray();
                     for (int i = 0; i <= INTERVALS; i++) {

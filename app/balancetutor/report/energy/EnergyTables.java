@@ -129,6 +129,17 @@ public final class EnergyTables {
         return symbols;
     }
 
+    /** What the mechanical energies in a balance stand for. */
+    public static Phrase motionKey(Problem problem) {
+        Phrase key = Phrase.of("thermal.motion")
+                .with("kinetic", Symbol.of(Quantity.KINETIC_ENERGY.letter()))
+                .with("potential", Symbol.of(Quantity.POTENTIAL_ENERGY.letter()))
+                .with("unit", problem.unitName(Quantity.KINETIC_ENERGY));
+        return problem.conditions().energy().isMechanical()
+                ? key.then(Phrase.of("thermal.flow-work").with("symbol", Symbol.of(Quantity.FLOW_WORK.letter())))
+                : key;
+    }
+
     /** Kelvins say little to most people, so they are shown with degrees Celsius beside them. */
     public static boolean showsKelvins(LessonUnits units) {
         return !units.differ(QuantityKind.TEMPERATURE);

@@ -185,8 +185,17 @@ public final class WorkingEquations {
     private void add(List<ProcessEquation> sources, List<WorkingEquation> equations) {
         for (ProcessEquation source : sources) {
             equations.add(written.computeIfAbsent(
-                    source.origin(), origin -> working(origin, formulation.written(source.equation()))));
+                    source.origin(), origin -> worded(working(origin, formulation.written(source.equation())), source.equation())));
         }
+    }
+
+    /** Written out, a kinetic energy or a heat of solution is a tower of factors, so it is shown by its symbol. */
+    private WorkingEquation worded(WorkingEquation working, Equation source) {
+        Predicate<Symbol> kept = symbol -> SymbolFamily.MOTION.has(symbol) || Quantity.SOLUTION_HEAT.names(symbol);
+        if (source.symbols().stream().anyMatch(kept)) {
+            working.wordAs(source.substitute(symbol -> kept.test(symbol) ? symbol : formulation.written(new Equation(symbol, Expr.ZERO)).left()));
+        }
+        return working;
     }
 
     private void addSums(Stream stream, List<WorkingEquation> equations) {

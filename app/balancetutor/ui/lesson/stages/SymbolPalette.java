@@ -53,6 +53,8 @@ public record SymbolPalette(
         Set<Symbol> symbols = new LinkedHashSet<>(around.unitVariables());
         around.streams()
                 .forEach(stream -> symbols.addAll(context.problem().conditions().of(stream)));
+        MotionSymbols motion = new MotionSymbols(context.problem(), context.formulation().definitions());
+        around.streams().forEach(stream -> symbols.addAll(motion.of(stream)));
         context.model()
                 .energy()
                 .of(around)

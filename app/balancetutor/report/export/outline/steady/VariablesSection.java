@@ -132,6 +132,9 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
                     .with("heat", Quantity.HEAT.at("u"))
                     .with("work", Quantity.WORK.at("u")));
         }
+        if (problem.conditions().hasMotion()) {
+            letters = letters.then(EnergyTables.motionKey(problem));
+        }
         return !problem.looksUpEnthalpies()
                 ? letters
                 : letters.then(Phrase.of("thermal.notation-enthalpy").with("change", Quantity.ENTHALPY_CHANGE.at("A")));

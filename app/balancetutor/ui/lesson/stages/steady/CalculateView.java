@@ -119,8 +119,11 @@ public final class CalculateView extends StageView {
                 equations.add(widgets.math(context.shown(equation.wording())));
                 box.getChildren().add(equations.get(equations.size() - 1));
             }
-            if (block.equations().stream()
-                    .anyMatch(equation -> equation.origin().kind() == Origin.Kind.ENERGY_BALANCE)) {
+            boolean ofEnergy = block.equations().stream().anyMatch(equation -> equation.origin().kind() == Origin.Kind.ENERGY_BALANCE);
+            if (ofEnergy && context.problem().conditions().hasMotion()) {
+                box.getChildren().add(widgets.sentence(EnergyTables.motionKey(context.problem()), "soft", "small"));
+            }
+            if (ofEnergy && context.problem().looksUpEnthalpies()) {
                 Sentence note = widgets.sentence(Table.BLANK, "soft", "small");
                 notes.put(note, block);
                 box.getChildren().add(note);

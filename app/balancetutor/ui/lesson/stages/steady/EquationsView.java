@@ -124,9 +124,14 @@ public final class EquationsView extends WritingView {
         Phrase how = Phrase.of("screen.how-to-type")
                 .with("typed", notation.spell(total) + "*" + notation.spell(fraction))
                 .with("read", total.times(fraction));
-        Symbol enthalpy =
-                Quantity.ENTHALPY_CHANGE.at(stream.id(), stream.species().get(0));
-        return context.model().energy().of(volume).isEmpty()
+        Symbol usual = Quantity.ENTHALPY_CHANGE.at(stream.id(), stream.species().get(0));
+        // The first symbol that the balance has for a stream's energy, where that is not the usual one.
+        List<Symbol> used = context.model().energy().of(volume).stream()
+                .flatMap(balance -> balance.equation().equation().symbols().stream())
+                .filter(symbol -> SymbolFamily.MATERIAL.lacks(symbol) && Quantity.streamOf(symbol) != null)
+                .toList();
+        Symbol enthalpy = used.isEmpty() || used.contains(usual) ? usual : used.get(0);
+        return used.isEmpty()
                 ? how
                 : how.then(Phrase.of("thermal.how-to-type")
                         .with("typed", notation.spell(enthalpy))
