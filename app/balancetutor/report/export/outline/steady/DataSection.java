@@ -1,5 +1,6 @@
 package balancetutor.report.export.outline.steady;
 
+import balancetutor.report.vapour.VapourTables;
 import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
@@ -162,7 +163,13 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             thermalData();
         }
-        if (SteamAppendix.isNeededBy(model.problem())) {
+        VapourTables vapours = new VapourTables(model.problem());
+        if (!vapours.isEmpty()) {
+            out.subsection(Phrase.of("vapour.table"));
+            out.add(out.mixedFigures(vapours.table(), 0));
+            vapours.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
+        }
+if (SteamAppendix.isNeededBy(model.problem())) {
             steamTables();
         }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);
