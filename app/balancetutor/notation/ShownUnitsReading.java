@@ -44,11 +44,12 @@ public final class ShownUnitsReading {
      * @param quoted the kind of the known figure that a bare number quotes, if any; it then converts as if it had its unit
      */
     public Optional<TypedEquation> of(TypedEquation typed, Function<Expr.Num, @Nullable QuantityKind> quoted) {
-        // Where every number and symbol has a unit of its own, the lesson's play no part.
+        // Where every number and symbol has a unit of its own, the lesson's play no part. But a height in feet is an
+// energy in ft lbf/lbm with no number at all.
         if (!units.areAsWritten()
                 || (numerals.values().stream()
                                 .allMatch(numeral -> numeral.kind() != null || numeral.dimension() != null)
-                        && typed.equation().symbols().stream().allMatch(symbol -> kinds.apply(symbol) != null))) {
+                        && typed.equation().symbols().stream().allMatch(symbol -> kinds.apply(symbol) != null && kinds.apply(symbol) != QuantityKind.HEIGHT))) {
             return Optional.empty();
         }
         Equation shown = typed.equation().map(side -> inShownUnits(side.rewrite(this::withoutOwnKind), quoted));

@@ -99,7 +99,9 @@ if (keepsVolumes) {
             chosen.putIfAbsent(QuantityKind.VELOCITY, UnitParser.unit("ft/s"));
         }
         if (isMechanical) {
-            chosen.putIfAbsent(QuantityKind.MECHANICAL_ENERGY, UnitParser.unit(inFeet ? "ft lbf/lbm" : "J/kg"));
+            Unit unit = chosen.computeIfAbsent(QuantityKind.MECHANICAL_ENERGY, any -> UnitParser.unit(inFeet ? "ft lbf/lbm" : "J/kg"));
+            // A typed unit of energy per mass is known only as that.
+            chosen.put(QuantityKind.SPECIFIC_ENERGY, unit);
         }
     }
 

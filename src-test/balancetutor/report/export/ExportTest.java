@@ -86,7 +86,7 @@ class ExportTest {
                         .hasSize((variant.solved() instanceof SolvedLesson.Counted ? 3 : 8)
                                 + (variant.solution().isSolved() ? 1 : 0)
                                 + (variant.lesson().tutorsNetwork() ? 1 : 0)
-                                + (variant.lesson().problem().hasEnergyBalances() ? 1 : 0));
+                                + (variant.lesson().problem().looksUpEnthalpies() ? 1 : 0));
             }
             if (variant.solution().isSolved() && !(variant.solved() instanceof SolvedLesson.Counted)) {
                 var tables = Exported.all(xml(Html.page(solution)), "tbody");

@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.model.motion.MotionSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;

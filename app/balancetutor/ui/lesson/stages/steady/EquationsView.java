@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages.steady;
 
+import balancetutor.process.SymbolFamily;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
