@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.stages;
 
+import balancetutor.model.motion.MotionSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -53,6 +54,8 @@ public record SymbolPalette(
         Set<Symbol> symbols = new LinkedHashSet<>(around.unitVariables());
         around.streams()
                 .forEach(stream -> symbols.addAll(context.problem().conditions().of(stream)));
+        MotionSymbols motion = new MotionSymbols(context.problem(), context.formulation().definitions());
+        around.streams().forEach(stream -> symbols.addAll(motion.of(stream)));
         context.model()
                 .energy()
                 .of(around)
