@@ -108,7 +108,7 @@ final class EnergyPage extends FormPage {
     @Override
     protected Object shape(Draft draft) {
         return !chosen.equals(EnergyEdits.ENERGY)
-                ? List.of(thermo.shape(draft, chosen), HeatEdits.isStated(draft, chosen))
+                ? thermo.shape(draft, chosen)
                 : List.of(
                         EnergyEdits.hasConditions(draft),
                         TimeEdits.isOn(draft), HeatFields.shape(draft),
@@ -175,13 +175,9 @@ column.getChildren().add(new ReferenceFields(model, form).atmosphere());
     }
 
     private Region ofSpecies(Draft draft) {
-        HeatFields heat = new HeatFields(this, fields);
-        VBox column = StudioControls.column(heat.stated(chosen));
-        if (HeatEdits.isStated(draft, chosen)) {
-            column.getChildren().add(StudioControls.note(say("heat.about-stated")));
-        } else {
-            column.getChildren().add(0, thermo.build(draft, chosen));
-            column.getChildren().addAll(1, heat.tables(chosen));
+        VBox column = StudioControls.column(thermo.build(draft, chosen));
+        if (SteamEdits.propertiesOf(draft, chosen).isEmpty()) {
+            column.getChildren().addAll(new HeatFields(this, fields).tables(chosen));
         }
         return StudioControls.styled(column, "compact");
     }

@@ -86,27 +86,17 @@ record HeatFields(FormPage page, EnergyFields fields) {
         return StudioControls.labelled(StudioControls.wide(page.form.at(slot, field), 12));
     }
 
-    /** The switch that leaves a species' enthalpies to be stated. */
-    Node stated(JsonPath species) {
-        JsonPath slot = species.then("properties");
-        return page.form.at(slot, page.form.chip(
-                page.say("heat.stated"),
-                page.say("heat.stated"),
-                () -> HeatEdits.isStated(page.model.draft.get(), species),
-                on -> page.model.edit(draft -> draft.withText(slot, on ? HeatEdits.STATED : ""))));
-    }
-
     /** A species' tables of enthalpies and its heat of solution. */
     List<Node> tables(JsonPath species) {
         List<Node> nodes = new ArrayList<>();
         for (Phase phase : Phase.values()) {
-            nodes.add(rows(page.say("heat.table", page.say("phase." + phase.code())), species.then("enthalpyTable").then(phase.code()), "25 °C: 0 kJ/mol; 100 °C: 2.19 kJ/mol"));
+            nodes.add(rows(page.say("heat.table", page.say("phase." + phase.code())), species.then("enthalpyTable").then(phase.code()), "… °C: … kJ/mol; … °C: … kJ/mol"));
         }
         JsonPath solution = species.then("heatOfSolution");
         nodes.add(StudioControls.row(
                 choice("heat.solvent", solution.then("solvent"), () -> page.model.flowsheet().species().stream().map(each -> FormPage.named(each.id(), each.name())).toList()),
                 choice("heat.from", solution.then("from"), fields::phases)));
-        nodes.add(rows(page.say("heat.solution"), solution.then("byRatio"), "5: -64.1 kJ/mol; 10: -69.5 kJ/mol"));
+        nodes.add(rows(page.say("heat.solution"), solution.then("byRatio"), "5: … kJ/mol; 10: … kJ/mol"));
         return nodes;
     }
 

@@ -134,7 +134,7 @@ final class ThermoForm {
                         "kJ/mol"),
                 labelled("boilingPoint", thermo, boils, "K"),
                 labelled("fusionHeat", thermo, Optional.empty(), "kJ/mol"),
-                labelled("meltingPoint", thermo, Optional.empty(), "K"), labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
+                labelled("meltingPoint", thermo, Optional.empty(), "K"));
         FlowPane constants = StudioControls.flow(
                 labelled("temperature", thermo.then("critical"), critical.map(CriticalConstants::kelvin), "K"),
                 labelled(
@@ -142,7 +142,7 @@ final class ThermoForm {
                         thermo.then("critical"),
                         critical.map(each -> each.pascal() / Constants.PASCALS_PER_BAR),
                         "bar"),
-                labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""));
+                labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""), labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
         return StudioControls.styled(
                 StudioControls.column(
                         StudioControls.level(
