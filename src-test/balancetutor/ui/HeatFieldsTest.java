@@ -1,5 +1,13 @@
 package balancetutor.ui;
 
+import javafx.scene.Node;
+import balancetutor.lesson.course.Course;
+import org.junit.jupiter.api.Test;
+import balancetutor.ui.studio.StudioScreen;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.ToggleButton;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /** Studio's fields for motion, friction and contents. */

@@ -1,5 +1,6 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
