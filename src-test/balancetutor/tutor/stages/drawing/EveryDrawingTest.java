@@ -100,7 +100,10 @@ class EveryDrawingTest {
             for (int i = 0; i < plant.kinds().size(); i++) {
                 Doodle other = plant.copy();
                 other.kinds().set(i, kind);
-                assertTold(context, other, "is not a " + kind.key());
+                // A flash drum is a separator too.
+                if (kind != ProcessUnit.Type.SEPARATOR || plant.kinds().get(i) != ProcessUnit.Type.FLASH) {
+                    assertTold(context, other, "is not a " + kind.key());
+                }
             }
             for (int i = 0; i < plant.arrows().size(); i++) {
                 Doodle cut = more.copy();
