@@ -127,7 +127,8 @@ final class StatedFigures {
         Stream<Unit> standard = Stream.of("L(STP)", "Nm3", "SCF")
                 .flatMap(each -> Stream.of("", "/s", "/min", "/h", "/d").map(period -> each + period))
                 .flatMap(text -> units.parser().parse(text).stream());
-        return Stream.of(Stream.of(units.shown().of(kind)), USUAL_UNITS.stream(), standard).flatMap(each -> each)
+        return Stream.of(Stream.of(units.shown().of(kind)), USUAL_UNITS.stream(), standard)
+                .flatMap(each -> each)
                 .filter(own::converts)
                 .map(unit -> Math.abs(own.convert(value, unit)))
                 .anyMatch(figure -> figure < 1e-9 ? figures.containsKey(0.0) : has(figure));

@@ -1,6 +1,5 @@
 package balancetutor.authoring;
 
-import balancetutor.units.QuantityKind;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.message.Diagnostic;
@@ -12,6 +11,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.SymbolFamily;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -81,8 +81,13 @@ final class UnstatedData {
                     unstated.add(datum);
                 }
             } else if (SymbolFamily.VAPOUR.has(symbol) && Quantity.kindOf(symbol) != QuantityKind.TEMPERATURE) {
- if (datum.value() != 0 && datum.value() != 1 && !stated.hasShare(datum.value())) { unstated.add(datum); }
- } else if (Quantity.mayBeCondition(symbol) || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol)) {
+                if (datum.value() != 0 && datum.value() != 1 && !stated.hasShare(datum.value())) {
+                    unstated.add(datum);
+                }
+            } else if (Quantity.mayBeCondition(symbol)
+                    || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE
+                    || SymbolFamily.KINETICS.has(symbol)
+                    || SymbolFamily.VOLUMETRIC.has(symbol)) {
                 if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);
                 }

@@ -172,7 +172,8 @@ public final class Dynamics {
                 rates.add(transientBalance
                         .net()
                         .minus(Expr.sum(filling))
-                        .over(heats.weighted(id, Quantity.HOLDUP, Quantity.ISOCHORIC_HEAT_CAPACITY).plus(heats.wall(id))));
+                        .over(heats.weighted(id, Quantity.HOLDUP, Quantity.ISOCHORIC_HEAT_CAPACITY)
+                                .plus(heats.wall(id))));
                 continue;
             }
             rates.add(

@@ -48,7 +48,12 @@ final class EnergyDefinitions {
         return switch (quantity) {
             case HEAT_CAPACITY, ISOCHORIC_HEAT_CAPACITY -> constantCapacity(owner, quantity);
             case REACTION_ENTHALPY -> flowsheet.hasReaction(owner) ? reactionEnthalpy(flowsheet.reaction(owner)) : null;
-            case INTERNAL_ENERGY -> isUnit ? weighted(owner, Quantity.HOLDUP, Quantity.SPECIFIC_ENERGY).plus(wall(owner).times(Quantity.TEMPERATURE.at(owner).minus(Expr.of(REFERENCE)))) : null;
+            case INTERNAL_ENERGY ->
+                isUnit
+                        ? weighted(owner, Quantity.HOLDUP, Quantity.SPECIFIC_ENERGY)
+                                .plus(wall(owner)
+                                        .times(Quantity.TEMPERATURE.at(owner).minus(Expr.of(REFERENCE))))
+                        : null;
             case ENTHALPY_FLOW -> flowsheet.hasStream(owner) ? weighted(owner, lesson.flow(), Quantity.ENTHALPY) : null;
             default -> isUnit || flowsheet.hasStream(owner) ? weighted(owner, lesson.fraction(), quantity) : null;
         };

@@ -46,7 +46,9 @@ final class InitialState {
             }
             volume = Double.isFinite(volume) ? volume : total / perVolume;
         }
-        if (!Double.isFinite(volume) && !vessels.needsNoVolume(unit)) { lack(Quantity.VOLUME); } else if (volume <= 0 && !vessels.hasChangingVolume(unit)) {
+        if (!Double.isFinite(volume) && !vessels.needsNoVolume(unit)) {
+            lack(Quantity.VOLUME);
+        } else if (volume <= 0 && !vessels.hasChangingVolume(unit)) {
             faults.add(ModelFault.about(unit, "no-room").with("symbol", Quantity.VOLUME.at(unit.id())));
         } else if (!Double.isFinite(kelvin) && vessels.hasEnergyBalance(unit)) {
             lack(Quantity.TEMPERATURE);

@@ -123,7 +123,8 @@ final class Integration {
     private void watch(ProcessUnit unit) {
         String id = unit.id();
         boolean gas = dynamics.description().isGas();
-        if (Vessels.isVessel(unit) && (gas || dynamics.hasVolume(unit))) { watches.add(new Watch(DiagnosticCode.RUNS_DRY, id, (gas ? Quantity.HOLDUP : Quantity.VOLUME).at(id)));
+        if (Vessels.isVessel(unit) && (gas || dynamics.hasVolume(unit))) {
+            watches.add(new Watch(DiagnosticCode.RUNS_DRY, id, (gas ? Quantity.HOLDUP : Quantity.VOLUME).at(id)));
         }
         if (dynamics.vessels().hasEnergyBalance(unit)) {
             watches.add(new Watch(DiagnosticCode.IMPOSSIBLE_CONDITION, id, Quantity.TEMPERATURE.at(id)));

@@ -1,7 +1,5 @@
 package balancetutor.method;
 
-import balancetutor.process.Flowsheet;
-import balancetutor.process.Problem;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -12,6 +10,8 @@ import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -57,17 +57,21 @@ public record FreedomColumn(
             if (formulation.countsUnknowns()) {
                 return List.of(UNKNOWNS, BALANCES, RELATIONS, DOF);
             }
-            boolean thermal = formulation.model().problem().conditions().areInUse() || hasPureLevels(formulation.model().problem());
+            boolean thermal = formulation.model().problem().conditions().areInUse()
+                    || hasPureLevels(formulation.model().problem());
             return Arrays.stream(values())
                     .filter(row -> row != UNKNOWNS && (thermal || row != KNOWN_CONDITIONS))
                     .toList();
         }
 
         private static boolean hasPureLevels(Problem problem) {
- return problem.given().stream().map(Datum::symbol).anyMatch(symbol -> SymbolFamily.VOLUMETRIC.has(symbol) && !standsForAFraction(symbol, problem.flowsheet()));
- }
+            return problem.given().stream()
+                    .map(Datum::symbol)
+                    .anyMatch(symbol ->
+                            SymbolFamily.VOLUMETRIC.has(symbol) && !standsForAFraction(symbol, problem.flowsheet()));
+        }
 
- /** Whether the other rows are taken away from it. */
+        /** Whether the other rows are taken away from it. */
         public boolean isFirst() {
             return this == VARIABLES || this == UNKNOWNS;
         }
@@ -129,11 +133,14 @@ public record FreedomColumn(
         relations.addAll(origins(model.relationsOf(volume)));
         List<Symbol> flows =
                 given.stream().map(Datum::symbol).filter(Quantity::isFlow).toList();
-        given.stream().map(Datum::symbol).filter(symbol -> standsForAFraction(symbol, model.flowsheet())).forEach(fractions::add);
- List<Symbol> conditions = given.stream()
+        given.stream()
+                .map(Datum::symbol)
+                .filter(symbol -> standsForAFraction(symbol, model.flowsheet()))
+                .forEach(fractions::add);
+        List<Symbol> conditions = given.stream()
                 .map(Datum::symbol)
                 .filter(SymbolFamily.MATERIAL::lacks)
- .filter(symbol -> !standsForAFraction(symbol, model.flowsheet()))
+                .filter(symbol -> !standsForAFraction(symbol, model.flowsheet()))
                 .toList();
         return new FreedomColumn(
                 volume,
@@ -148,7 +155,9 @@ public record FreedomColumn(
 
     /** A mixture's concentration, partial pressure or density. Beside a reactor's volume they have a row with it. */
     public static boolean standsForAFraction(Symbol symbol, Flowsheet flowsheet) {
-        return SymbolFamily.VOLUMETRIC.has(symbol) && !flowsheet.hasVolumes() && !flowsheet.stream(symbol.index(0)).isPure();
+        return SymbolFamily.VOLUMETRIC.has(symbol)
+                && !flowsheet.hasVolumes()
+                && !flowsheet.stream(symbol.index(0)).isPure();
     }
 
     /** The given fractions of a stream, at most one fewer than its species. */

@@ -1,11 +1,8 @@
 package balancetutor.model;
 
-import balancetutor.model.motion.MotionSymbols;
-import balancetutor.algebra.Equation;
-import balancetutor.model.vapour.VapourSymbols;
-import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
@@ -18,6 +15,9 @@ import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.kinetics.KineticSymbols;
 import balancetutor.model.material.MaterialSymbols;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -54,8 +54,8 @@ public final class Definitions implements SymbolMeanings {
                         case MATERIAL -> material;
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
                         case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
-case MOTION -> new MotionSymbols(problem, this);
- case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
+                        case MOTION -> new MotionSymbols(problem, this);
+                        case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
                         case VAPOUR -> new VapourSymbols(problem, this);
 
                         case KINETICS -> new KineticSymbols(problem, this);
@@ -129,7 +129,8 @@ case MOTION -> new MotionSymbols(problem, this);
     @Override
     public Expr of(Symbol symbol) {
         Quantity quantity = quantityOf(symbol);
-        return quantity.isIndependent(symbol.indices().size()) || problem.conditions().isVariable(symbol)
+        return quantity.isIndependent(symbol.indices().size())
+                        || problem.conditions().isVariable(symbol)
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);
     }

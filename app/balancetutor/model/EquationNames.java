@@ -1,7 +1,5 @@
 package balancetutor.model;
 
-import java.util.List;
-import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -9,6 +7,8 @@ import balancetutor.model.balance.Origin;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
+import balancetutor.thermo.water.SteamTables;
+import java.util.List;
 import java.util.Set;
 
 /** What equations and symbols are called. The names have no article: "nitrobenzene balance on R1". */
@@ -36,7 +36,12 @@ public final class EquationNames {
                 Phrase.of("name.equal-composition")
                         .withStream("stream", owner)
                         .with("species", flowsheet.species(origin.subject()));
-            case ENERGY_BALANCE -> Phrase.of(model.problem().conditions().energy().isMechanical() ? "name.mechanical-balance" : "name.energy-balance").withVolume("volume", owner);
+            case ENERGY_BALANCE ->
+                Phrase.of(
+                                model.problem().conditions().energy().isMechanical()
+                                        ? "name.mechanical-balance"
+                                        : "name.energy-balance")
+                        .withVolume("volume", owner);
             case EQUAL_CONDITION -> equalCondition(origin, flowsheet);
             case RELATION -> of(model.relation(owner), origin.subject(), model);
             case DATUM -> Phrase.of("name.datum").with("symbol", symbolOf(origin));
@@ -83,11 +88,15 @@ public final class EquationNames {
         boolean stated = stream != null
                 && Quantity.ENTHALPY.names(symbol)
                 && flowsheet.hasStream(stream)
-                && flowsheet.stream(stream).species().stream().anyMatch(id -> flowsheet.species(id).thermo() == null);
-        Phrase name = Phrase.of("name.symbol." + (stated ? "stated" : symbol.name()) + symbol.indices().size());
+                && flowsheet.stream(stream).species().stream()
+                        .anyMatch(id -> flowsheet.species(id).thermo() == null);
+        Phrase name = Phrase.of("name.symbol." + (stated ? "stated" : symbol.name())
+                + symbol.indices().size());
         if (stream != null && Quantity.ENTHALPY.names(symbol) && flowsheet.hasStream(stream)) {
             List<String> about = species == null ? flowsheet.stream(stream).species() : List.of(species);
-            if (about.size() == 1 && SteamTables.describe(flowsheet.species(about.get(0))) && (species == null || flowsheet.hasTableZero(species))) {
+            if (about.size() == 1
+                    && SteamTables.describe(flowsheet.species(about.get(0)))
+                    && (species == null || flowsheet.hasTableZero(species))) {
                 name = Phrase.of(species == null ? "steam.enthalpy" : "steam.enthalpy-of");
             }
         }

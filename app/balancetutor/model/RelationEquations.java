@@ -44,8 +44,10 @@ public final class RelationEquations {
     public List<ProcessEquation> consequences() {
         List<ProcessEquation> equations = new ArrayList<>();
         for (Relation relation : problem.relations()) {
-            relation.rule().consequences(contextOf(relation))
-                    .forEach((subject, equation) -> equations.add(new ProcessEquation(origin(relation.id(), subject), equation)));
+            relation.rule()
+                    .consequences(contextOf(relation))
+                    .forEach((subject, equation) ->
+                            equations.add(new ProcessEquation(origin(relation.id(), subject), equation)));
         }
         return equations;
     }

@@ -36,7 +36,8 @@ public final class ScaleData {
     public static List<Origin> settersIn(Model model) {
         List<Origin> setters = new ArrayList<>();
         for (Datum datum : model.data()) {
-            if (datum.value() != 0 && (Quantity.isExtensive(datum.symbol()) || Quantity.DIAMETER.names(datum.symbol()))) {
+            if (datum.value() != 0
+                    && (Quantity.isExtensive(datum.symbol()) || Quantity.DIAMETER.names(datum.symbol()))) {
                 setters.add(Origin.of(datum));
             }
         }

@@ -76,8 +76,12 @@ public final class Dimensions {
 
     private Optional<Clash> clashIn(Equation equation) {
         // With the time left out, a velocity cannot be told from a height.
-        if (equation.symbols().stream().anyMatch(symbol -> Quantity.VELOCITY.names(symbol) || Quantity.HEIGHT.names(symbol) || Quantity.DIAMETER.names(symbol))
-                || (problem.conditions().energy().isMechanical() && equation.symbols().stream().anyMatch(Quantity.PRESSURE::names))) {
+        if (equation.symbols().stream()
+                        .anyMatch(symbol -> Quantity.VELOCITY.names(symbol)
+                                || Quantity.HEIGHT.names(symbol)
+                                || Quantity.DIAMETER.names(symbol))
+                || (problem.conditions().energy().isMechanical()
+                        && equation.symbols().stream().anyMatch(Quantity.PRESSURE::names))) {
             return Optional.empty();
         }
         List<Expr> terms = new ArrayList<>();
@@ -94,7 +98,9 @@ public final class Dimensions {
             // K is written as a pure number or in powers of a pressure.
             // A dimension has no power of time, which a rate law needs.
             // So do the partial pressures and concentrations in those laws.
-return SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol) || SymbolFamily.KINETICS.has(symbol)
+            return SymbolFamily.EQUILIBRIUM.has(symbol)
+                            || SymbolFamily.VOLUMETRIC.has(symbol)
+                            || SymbolFamily.KINETICS.has(symbol)
                     ? null
                     : of(symbol, problem);
         } else if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {

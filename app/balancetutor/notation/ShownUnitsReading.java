@@ -45,11 +45,13 @@ public final class ShownUnitsReading {
      */
     public Optional<TypedEquation> of(TypedEquation typed, Function<Expr.Num, @Nullable QuantityKind> quoted) {
         // Where every number and symbol has a unit of its own, the lesson's play no part. But a height in feet is an
-// energy in ft lbf/lbm with no number at all.
+        // energy in ft lbf/lbm with no number at all.
         if (!units.areAsWritten()
                 || (numerals.values().stream()
                                 .allMatch(numeral -> numeral.kind() != null || numeral.dimension() != null)
-                        && typed.equation().symbols().stream().allMatch(symbol -> kinds.apply(symbol) != null && kinds.apply(symbol) != QuantityKind.HEIGHT))) {
+                        && typed.equation().symbols().stream()
+                                .allMatch(symbol ->
+                                        kinds.apply(symbol) != null && kinds.apply(symbol) != QuantityKind.HEIGHT))) {
             return Optional.empty();
         }
         Equation shown = typed.equation().map(side -> inShownUnits(side.rewrite(this::withoutOwnKind), quoted));

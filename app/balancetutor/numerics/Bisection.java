@@ -1,6 +1,7 @@
 package balancetutor.numerics;
 
 import java.util.function.DoubleUnaryOperator;
+
 /** The root of a rising function, to the last digit, so that slopes can be taken across it. */
 public final class Bisection {
     private static final int HALVINGS = 60;

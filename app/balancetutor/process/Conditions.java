@@ -1,21 +1,21 @@
 package balancetutor.process;
 
-import balancetutor.thermo.HeatOfSolution;
-import java.util.Optional;
-import java.util.HashMap;
-import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
+import balancetutor.thermo.HeatOfSolution;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.SteamTables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -30,24 +30,32 @@ public final class Conditions {
     private final Set<Symbol> mentioned;
     private final Set<Symbol> variables = new HashSet<>();
     private final Map<String, List<Symbol>> ofEnergy = new HashMap<>();
-private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
+    private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
 
     /** @param mentioned the symbols of the lesson's data, relations and results */
     Conditions(Flowsheet flowsheet, EnergyOptions energy, Collection<Symbol> mentioned) {
         this.flowsheet = flowsheet;
         this.energy = energy;
         this.mentioned = new HashSet<>(mentioned);
-        pumped = energy.isBalanced() && !energy.isMechanical()
+        pumped = energy.isBalanced()
+                && !energy.isMechanical()
                 && flowsheet.units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
         if (energy.isBalanced()) {
             for (Stream stream : flowsheet.streams()) {
-                if (energy.looksUp(stream)) {add(Quantity.TEMPERATURE, stream);}
- if (energy.isMechanical()) {add(Quantity.PRESSURE, stream);}
- if (stream.saturation() == Saturation.WET) {
+                if (energy.looksUp(stream)) {
+                    add(Quantity.TEMPERATURE, stream);
+                }
+                if (energy.isMechanical()) {
+                    add(Quantity.PRESSURE, stream);
+                }
+                if (stream.saturation() == Saturation.WET) {
                     add(Quantity.QUALITY, stream);
                 }
-                if (isSteam(stream) ? isFixedByPressure(stream) : isRealGas(stream) || stream.species().stream()
-                                .anyMatch(each -> isCompressed(stream, each) || needsPressure(stream, each))) {
+                if (isSteam(stream)
+                        ? isFixedByPressure(stream)
+                        : isRealGas(stream)
+                                || stream.species().stream()
+                                        .anyMatch(each -> isCompressed(stream, each) || needsPressure(stream, each))) {
                     add(Quantity.PRESSURE, stream);
                 }
             }
@@ -68,7 +76,11 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
             if (stream != null && (gasVolume || Quantity.TEMPERATURE.names(symbol))) {
                 add(Quantity.TEMPERATURE, stream);
             }
-            if (stream != null && (gasVolume || Quantity.PRESSURE.names(symbol) || Quantity.SATURATION_TEMPERATURE.names(symbol) || Quantity.PARTIAL_PRESSURE.names(symbol))) {
+            if (stream != null
+                    && (gasVolume
+                            || Quantity.PRESSURE.names(symbol)
+                            || Quantity.SATURATION_TEMPERATURE.names(symbol)
+                            || Quantity.PARTIAL_PRESSURE.names(symbol))) {
                 add(Quantity.PRESSURE, stream);
             }
         }
@@ -106,7 +118,9 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
         }
         for (Symbol symbol : mentioned) {
             String id = Quantity.streamOf(symbol);
-            if (id != null && symbol.indices().size() == 1 && energy.stated().containsAll(flowsheet.stream(id).species())
+            if (id != null
+                    && symbol.indices().size() == 1
+                    && energy.stated().containsAll(flowsheet.stream(id).species())
                     && (energy.held().contains(id) ? Quantity.ENTHALPY : Quantity.SPECIFIC_ENERGY).names(symbol)) {
                 all.add(Quantity.PRESSURE.at(id));
                 all.add(Quantity.VOLUME_FLOW.at(id));
@@ -123,7 +137,7 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
     /** Whether any stream has a velocity or a height, or the balances are mechanical. */
     public boolean hasMotion() {
         return energy.isMechanical() || variables.stream().anyMatch(SymbolFamily.MOTION::has);
-}
+    }
 
     /** A saturated state needs only its temperature, and so does a liquid, which is then taken as saturated. */
     private static boolean isFixedByPressure(Stream steam) {
@@ -132,7 +146,8 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
 
     /** Whether the stream is water alone, with its properties from the steam tables. */
     public boolean isSteam(Stream stream) {
-        return stream.isPure() && SteamTables.describe(flowsheet.species(stream.species().get(0)));
+        return stream.isPure()
+                && SteamTables.describe(flowsheet.species(stream.species().get(0)));
     }
 
     /**
@@ -159,7 +174,7 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
                 }
             }
         }
- return found;
+        return found;
     }
 
     public EnergyOptions energy() {
@@ -193,10 +208,12 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
         if (variables.isEmpty()) {
             return List.of();
         }
-        List<Symbol> own =
-                new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id()), Quantity.QUALITY.at(stream.id())));
+        List<Symbol> own = new ArrayList<>(List.of(
+                Quantity.TEMPERATURE.at(stream.id()),
+                Quantity.PRESSURE.at(stream.id()),
+                Quantity.QUALITY.at(stream.id())));
         own.retainAll(variables);
- own.addAll(ofEnergy.getOrDefault(stream.id(), List.of()));
+        own.addAll(ofEnergy.getOrDefault(stream.id(), List.of()));
         return own;
     }
 
@@ -245,12 +262,18 @@ private final Map<String, Phase> referencePhases = new ConcurrentHashMap<>();
 
     /** Whether the stream's enthalpy and volume depart from an ideal gas's. */
     public boolean isRealGas(Stream stream) {
-        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON && isGas(stream) && !isSteam(stream) && stream.species().stream().noneMatch(energy.stated()::contains);
+        return energy.treatment() == EnergyOptions.Treatment.PENG_ROBINSON
+                && isGas(stream)
+                && !isSteam(stream)
+                && stream.species().stream().noneMatch(energy.stated()::contains);
     }
 
     /** Whether the species' enthalpy has a term for pressure. A liquid's is small, and counts only in a plant with a pump. */
     public boolean isCompressed(Stream stream, String species) {
-        return pumped && !isSteam(stream) && !energy.stated().contains(species) && stream.carries(species)
+        return pumped
+                && !isSteam(stream)
+                && !energy.stated().contains(species)
+                && stream.carries(species)
                 && phaseOf(stream, species) == Phase.LIQUID
                 && !needsPressure(stream, species);
     }

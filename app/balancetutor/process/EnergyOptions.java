@@ -1,11 +1,11 @@
 package balancetutor.process;
 
 import balancetutor.thermo.HeatOfSolution;
-import java.util.Set;
-import java.util.Optional;
 import balancetutor.thermo.Phase;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a lesson says about energy as a whole.
@@ -17,8 +17,16 @@ import java.util.Map;
  * @param capacities the streams' own heat capacities
  * @param walls the vessels' own heat capacities, in J/K
  */
-public record EnergyOptions(Treatment treatment, Map<String, Double> reactionEnthalpies, Set<String> stated, Map<String, HeatOfSolution> solutions, Set<String> held, Map<String, OwnCapacity> capacities, Map<String, Double> walls) {
-    public static final EnergyOptions NONE = new EnergyOptions(Treatment.NONE, Map.of(), Set.of(), Map.of(), Set.of(), Map.of(), Map.of());
+public record EnergyOptions(
+        Treatment treatment,
+        Map<String, Double> reactionEnthalpies,
+        Set<String> stated,
+        Map<String, HeatOfSolution> solutions,
+        Set<String> held,
+        Map<String, OwnCapacity> capacities,
+        Map<String, Double> walls) {
+    public static final EnergyOptions NONE =
+            new EnergyOptions(Treatment.NONE, Map.of(), Set.of(), Map.of(), Set.of(), Map.of(), Map.of());
 
     /** Of a whole stream, from 25 °C: in J/K for each kilogram of it, or else for each mole. */
     public record OwnCapacity(double joules, boolean perMass) {}

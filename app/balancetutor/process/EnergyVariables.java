@@ -1,9 +1,10 @@
 package balancetutor.process;
 
-import java.util.ArrayList;
 import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+
 /** The variables that a stream has for its energy beside a temperature and a pressure: stated enthalpies, a height and a velocity. */
 final class EnergyVariables {
 
@@ -13,7 +14,8 @@ final class EnergyVariables {
     static List<Symbol> of(Stream stream, EnergyOptions energy, Predicate<Symbol> named) {
         String id = stream.id();
         List<Symbol> own = new ArrayList<>();
-        List<String> stated = stream.species().stream().filter(energy.stated()::contains).toList();
+        List<String> stated =
+                stream.species().stream().filter(energy.stated()::contains).toList();
         Quantity content = energy.isHeld(stream) ? Quantity.SPECIFIC_ENERGY : Quantity.ENTHALPY;
         boolean bySpecies = !stream.isPure()
                 && (energy.looksUp(stream) || stated.stream().anyMatch(each -> named.test(content.at(id, each))));

@@ -1,13 +1,13 @@
 package balancetutor.process;
 
-import java.util.Arrays;
-import balancetutor.thermo.water.SteamTables;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.thermo.Species;
+import balancetutor.thermo.water.SteamTables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +35,8 @@ public final class Flowsheet {
         this.streams = List.copyOf(streams);
         this.reactions =
                 units.stream().flatMap(unit -> unit.reactions().stream()).toList();
-        exchangesEnergy = units.stream().anyMatch(unit -> !unit.energyVariables().isEmpty());
+        exchangesEnergy =
+                units.stream().anyMatch(unit -> !unit.energyVariables().isEmpty());
         hasVolumes = units.stream().anyMatch(ProcessUnit::hasVolume);
         species.forEach(each -> speciesById.put(each.id(), each));
         for (int i = 0; i < units.size(); i++) {
@@ -112,7 +113,6 @@ public final class Flowsheet {
                         .filter(stream -> stream.carries(species))
                         .flatMap(stream -> Arrays.asList(stream.from(), stream.to()).stream())
                         .noneMatch(end -> end != null && unit(end).isBalancedByElements());
-
     }
 
     /** Whether any unit has heat or work. */

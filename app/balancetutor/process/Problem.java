@@ -1,12 +1,11 @@
 package balancetutor.process;
 
-import java.util.stream.Collectors;
-import balancetutor.thermo.Phase;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
+import balancetutor.thermo.Phase;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A balance problem: a flowsheet and what is known about it. Everything in it refers to something that exists. */
@@ -178,7 +178,9 @@ public final class Problem {
      * equilibrium between phases.
      */
     public Set<String> liquidsInX() {
-        if (isByMass() || relations.stream().noneMatch(relation -> relation.rule().has(RelationRule.Trait.PHASE_EQUILIBRIUM))) {
+        if (isByMass()
+                || relations.stream()
+                        .noneMatch(relation -> relation.rule().has(RelationRule.Trait.PHASE_EQUILIBRIUM))) {
             return Set.of();
         }
         return flowsheet.streams().stream()

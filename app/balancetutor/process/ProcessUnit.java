@@ -11,7 +11,14 @@ import java.util.Set;
  * work.
  */
 public record ProcessUnit(
-        String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model, boolean hasFriction) {
+        String id,
+        Type type,
+        String name,
+        List<Reaction> reactions,
+        boolean hasHeat,
+        boolean hasWork,
+        Model model,
+        boolean hasFriction) {
     /** What a type of unit does. The balances, the reader and Studio ask for these, and not for the type. */
     public enum Trait {
         /** It exchanges heat, unless the lesson says otherwise. */
@@ -92,7 +99,14 @@ public record ProcessUnit(
         SEGREGATED
     }
 
-    public ProcessUnit(String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model) {
+    public ProcessUnit(
+            String id,
+            Type type,
+            String name,
+            List<Reaction> reactions,
+            boolean hasHeat,
+            boolean hasWork,
+            Model model) {
         this(id, type, name, reactions, hasHeat, hasWork, model, false);
     }
 
@@ -123,7 +137,8 @@ public record ProcessUnit(
 
     /** Its {@link #energyVariables}, and its volume if it has one. */
     public List<Symbol> variables() {
-        List<Symbol> variables = energyVariables(); if (hasVolume()) {
+        List<Symbol> variables = energyVariables();
+        if (hasVolume()) {
             variables.add(Quantity.REACTOR_VOLUME.at(id));
         }
         return variables;

@@ -36,7 +36,7 @@ public enum Quantity {
     HOLDUP("N", MATERIAL, QuantityKind.MATTER, Role.PROPERTY, Indices.ONLY_IN_TIME),
     /** Of what a vessel or a reactor holds. */
     VOLUME("V", MATERIAL, QuantityKind.VOLUME, Role.CONDITION, Indices.ONLY_IN_TIME),
-    
+
     PARTIAL_PRESSURE("p", VOLUMETRIC, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
     CONCENTRATION("C", VOLUMETRIC, QuantityKind.MOLAR_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
     /** An author writes it as {@code C} with a unit of mass. */
@@ -99,7 +99,6 @@ public enum Quantity {
     CONCENTRATION_CONSTANT("Kc", EQUILIBRIUM, QuantityKind.PURE, Role.PROPERTY, Indices.REACTION),
     /** The standard one, at the temperature of the equilibrium. */
     REACTION_GIBBS_ENERGY("dGr", EQUILIBRIUM, QuantityKind.GIBBS_ENERGY, Role.PROPERTY, Indices.REACTION),
-    
 
     /** Of a pure species, at a stream's temperature. */
     VAPOUR_PRESSURE("psat", VAPOUR, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
@@ -115,7 +114,7 @@ public enum Quantity {
     REACTOR_VOLUME("Vol", KINETICS, QuantityKind.VOLUME, Role.CONDITION, Indices.UNIT),
     /** A unit's volume over the volumetric flow that enters it; also called its residence time. */
     SPACE_TIME("tau", KINETICS, QuantityKind.TIME, Role.PROPERTY, Indices.UNIT),
-    
+
     /** Extent per volume and time; at steady state, at the reactor's outlet. */
     RATE("r", KINETICS, QuantityKind.MOLAR_RATE, Role.PROPERTY, Indices.REACTION),
     /** The same, averaged over a tube's volume. */
@@ -209,7 +208,11 @@ public enum Quantity {
     public static @Nullable Quantity of(Symbol symbol) {
         Quantity quantity = BY_LETTER.get(symbol.name());
         // c and rho are common names of parameters.
-        return quantity != null && quantity.family == VOLUMETRIC && symbol.indices().isEmpty() ? null : quantity;
+        return quantity != null
+                        && quantity.family == VOLUMETRIC
+                        && symbol.indices().isEmpty()
+                ? null
+                : quantity;
     }
 
     /** The kind of flow that goes with a flow unit. */

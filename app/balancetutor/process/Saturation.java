@@ -1,9 +1,10 @@
 package balancetutor.process;
 
-import java.util.List;
 import balancetutor.thermo.Phase;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
 /** Where a stream of water from the steam tables is stated to lie on the saturation line. */
 public enum Saturation {
     /** It is not stated to be saturated. */

@@ -20,7 +20,7 @@ public record Stream(
         List<String> species,
         @Nullable Double density,
         Map<String, Phase> phases,
- @Nullable Double compressibility,
+        @Nullable Double compressibility,
         Saturation saturation) {
     public Stream(
             String id,

@@ -1,11 +1,12 @@
 package balancetutor.process;
 
-import balancetutor.thermo.VapourPressure;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.VapourPressure;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import balancetutor.thermo.Phase;
-import java.util.List;
+
 /** Which species of a stream can condense or evaporate, by their vapour pressures. */
 public final class Volatility {
     private Volatility() {}
@@ -26,7 +27,8 @@ public final class Volatility {
         List<String> liquids = all.stream()
                 .filter(id -> pressure(id, flowsheet).bar(Substance.STANDARD_KELVIN) < 1
                         || !pressure(id, flowsheet).isBundled()
-                        || flowsheet.streams().stream().anyMatch(each -> each.phases().get(id) == Phase.LIQUID))
+                        || flowsheet.streams().stream()
+                                .anyMatch(each -> each.phases().get(id) == Phase.LIQUID))
                 .toList();
         List<String> candidates = liquids.isEmpty() ? all : liquids;
         return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();

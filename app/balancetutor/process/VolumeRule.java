@@ -1,10 +1,11 @@
 package balancetutor.process;
 
-import balancetutor.thermo.water.SteamTables;
-import balancetutor.thermo.Phase;
-import java.util.function.Function;
-import balancetutor.thermo.Species;
 import balancetutor.algebra.Symbol;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.water.SteamTables;
+import java.util.function.Function;
+
 /** What gives a stream its volume. */
 public enum VolumeRule {
     /** Its mass over its own density. */
@@ -25,7 +26,8 @@ public enum VolumeRule {
     public static VolumeRule of(Stream stream, Function<String, Species> species) {
         if (stream.density() != null) {
             return OWN_DENSITY;
-        } else if (stream.isPure() && SteamTables.describe(species.apply(stream.species().get(0)))) {
+        } else if (stream.isPure()
+                && SteamTables.describe(species.apply(stream.species().get(0)))) {
             return STEAM_TABLES;
         } else if (stream.phase().orElse(null) == Phase.GAS) {
             return GAS_LAW;

@@ -1,7 +1,5 @@
 package balancetutor.solver;
 
-import balancetutor.solver.diagnosis.DoubtfulReadings;
-import balancetutor.solver.diagnosis.DoubtfulPhases;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
@@ -18,6 +16,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.RelationRule;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
+import balancetutor.solver.diagnosis.DoubtfulPhases;
+import balancetutor.solver.diagnosis.DoubtfulReadings;
 import balancetutor.solver.diagnosis.ExcessData;
 import balancetutor.solver.diagnosis.MissingData;
 import balancetutor.solver.diagnosis.NegativeFlows;
@@ -129,7 +129,7 @@ public final class Solver {
             }
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
             diagnostics.addAll(DoubtfulConditions.find(model, values));
- diagnostics.addAll(DoubtfulReadings.find(model.problem(), values));
+            diagnostics.addAll(DoubtfulReadings.find(model.problem(), values));
             DoubtfulPhases phases = new DoubtfulPhases(model, values);
             List<Diagnostic> onePhase = phases.onePhase();
             if (!onePhase.isEmpty()) {

@@ -1,14 +1,15 @@
 package balancetutor.solver;
 
-import java.util.OptionalDouble;
+import balancetutor.algebra.Symbol;
+import balancetutor.process.Datum;
+import balancetutor.process.Problem;
 import balancetutor.process.Relation;
 import balancetutor.process.relation.SolubilityCurve;
-import balancetutor.process.Datum;
-import balancetutor.algebra.Symbol;
-import java.util.function.Function;
-import java.util.List;
-import balancetutor.process.Problem;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
 /** Finds where each table of solubilities is read, and solves the problem with that figure or straight line in its place. */
 final class TableReadings {
     private TableReadings() {}
@@ -33,7 +34,9 @@ final class TableReadings {
                         .mapToDouble(Datum::value)
                         .findFirst();
                 OptionalDouble kelvins = given.isPresent() ? given : found.apply(curve.temperature());
-                relations.add(new Relation(relation.id(), relation.text(),
+                relations.add(new Relation(
+                        relation.id(),
+                        relation.text(),
                         curve.at(kelvins.isPresent() ? kelvins.getAsDouble() : null, given.isPresent())));
             } else {
                 relations.add(relation);

@@ -24,7 +24,7 @@ public final class Theory {
             "reaction-networks",
             "sequential-simultaneous",
             "phases",
-"energy-balance",
+            "energy-balance",
             "enthalpy",
             "steam-tables",
             "energy-forms",

@@ -1,6 +1,5 @@
 package balancetutor.text;
 
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.DefiniteIntegral;
@@ -18,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +43,26 @@ public final class Typesetter {
      */
     private static final Map<String, List<String>> DRESSED = Map.ofEntries(
             Map.entry("dh", List.of("Δh")),
-Map.entry("du", List.of("Δu")),Map.entry("dHs", List.of("ΔH", "s")),Map.entry("velocity", List.of("v")),Map.entry("height", List.of("z")),Map.entry("diameter", List.of("D")),Map.entry("friction", List.of("F")),Map.entry("ek", List.of("e", "k")),Map.entry("ep", List.of("e", "p")),Map.entry("ef", List.of("e", "f")),
+            Map.entry("du", List.of("Δu")),
+            Map.entry("dHs", List.of("ΔH", "s")),
+            Map.entry("velocity", List.of("v")),
+            Map.entry("height", List.of("z")),
+            Map.entry("diameter", List.of("D")),
+            Map.entry("friction", List.of("F")),
+            Map.entry("ek", List.of("e", "k")),
+            Map.entry("ep", List.of("e", "p")),
+            Map.entry("ef", List.of("e", "f")),
             Map.entry("quality", List.of("q")),
             Map.entry("Tsat", List.of("T", "sat")),
- Map.entry("hf", List.of("h", "f")),
+            Map.entry("hf", List.of("h", "f")),
             Map.entry("hg", List.of("h", "g")),
             Map.entry("Hf", List.of("ΔH°", "f")),
             Map.entry("dHr", List.of("ΔH°", "r")),
             Map.entry("dHv", List.of("ΔH", "vap")),
             Map.entry("Kc", List.of("K", "c")),
- Map.entry("psat", List.of("p*")),
- Map.entry("Tdew", List.of("T", "dew")),
- Map.entry("Twet", List.of("T", "wet")),
+            Map.entry("psat", List.of("p*")),
+            Map.entry("Tdew", List.of("T", "dew")),
+            Map.entry("Twet", List.of("T", "wet")),
             Map.entry("dGr", List.of("ΔG°", "r")),
             Map.entry("Cp", List.of("C", "p")),
             Map.entry("dep", List.of("h", "dep")),

@@ -1,15 +1,14 @@
 package balancetutor.text;
 
-import balancetutor.algebra.Symbol;
-import balancetutor.process.Quantity;
-import java.util.Set;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -25,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -57,12 +57,17 @@ public final class Words {
         trueMinus = false;
         unitNames = Map.of();
         features = LessonFeatures.ALL;
- liquids = Set.of();
+        liquids = Set.of();
         topics = new ConcurrentHashMap<>();
     }
 
-    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, LessonFeatures features, Set<String> liquids) {
- this.liquids = liquids;
+    private Words(
+            Words like,
+            boolean trueMinus,
+            Map<String, String> unitNames,
+            LessonFeatures features,
+            Set<String> liquids) {
+        this.liquids = liquids;
         this.features = features;
         language = like.language;
         figures = like.figures;

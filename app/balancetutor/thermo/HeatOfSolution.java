@@ -1,6 +1,7 @@
 package balancetutor.thermo;
 
 import java.util.Map;
+
 /**
  * The heat of dissolving a mole of a solute at 25 °C, linear in the moles of solvent between the points of a table.
  *

@@ -18,7 +18,8 @@ public record Species(
         @Nullable Formula formula,
         @Nullable Double molarMass,
         @Nullable Substance thermo,
-        @Nullable Double density, @Nullable VapourPressure vapour) {
+        @Nullable Double density,
+        @Nullable VapourPressure vapour) {
     public Species(String id, String name, @Nullable Formula formula, @Nullable Double molarMass) {
         this(id, name, formula, molarMass, null, null, null);
     }

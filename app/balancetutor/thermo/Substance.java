@@ -105,7 +105,8 @@ public final class Substance {
     public boolean hasConstantHeatCapacity(Phase phase) {
         double capacity = heatCapacity(phase, STANDARD_KELVIN);
         return capacity == heatCapacity(phase, STANDARD_KELVIN + 50)
-                && data(phase).cp().pieces().stream().allMatch(piece -> Math.abs(piece.at(piece.to()) - capacity) <= 1e-12 * capacity);
+                && data(phase).cp().pieces().stream()
+                        .allMatch(piece -> Math.abs(piece.at(piece.to()) - capacity) <= 1e-12 * capacity);
     }
 
     public double lowest(Phase phase) {

@@ -1,6 +1,7 @@
 package balancetutor.thermo;
 
 import java.util.List;
+
 /** The natural logarithm of a vapour pressure in bar, within the range of its data. */
 public interface VapourCurve {
     double logBar(double kelvin);
@@ -29,5 +30,4 @@ public interface VapourCurve {
             return (1 - share) * Math.log(bars.get(upper - 1)) + share * Math.log(bars.get(upper));
         }
     }
-
 }

@@ -1,6 +1,7 @@
 package balancetutor.thermo;
 
 import balancetutor.numerics.Bisection;
+
 /**
  * A pure liquid's vapour pressure, in bar and kelvins. Outside the range of its data ln p goes on straight in 1/T, so that a
  * root finder meets a finite, rising curve; whoever reports a result asks {@link #covers}.

@@ -21,16 +21,20 @@ public final class AuthorsUnits {
             QuantityKind.ENERGY_FLOW,
             QuantityKind.VOLUME,
             QuantityKind.VOLUME_FLOW,
-            QuantityKind.DENSITY, QuantityKind.MECHANICAL_ENERGY, QuantityKind.HEIGHT, QuantityKind.DIAMETER, QuantityKind.VELOCITY,
+            QuantityKind.DENSITY,
+            QuantityKind.MECHANICAL_ENERGY,
+            QuantityKind.HEIGHT,
+            QuantityKind.DIAMETER,
+            QuantityKind.VELOCITY,
             QuantityKind.CONCENTRATION,
- QuantityKind.MASS_CONCENTRATION,
+            QuantityKind.MASS_CONCENTRATION,
             QuantityKind.MOLAR_CONCENTRATION);
 
     private final Map<QuantityKind, List<Unit>> data = new EnumMap<>(QuantityKind.class);
     private final Map<QuantityKind, List<Unit>> results = new EnumMap<>(QuantityKind.class);
     private final List<Unit> factors = new ArrayList<>();
     private boolean keepsVolumes;
- private boolean isMechanical;
+    private boolean isMechanical;
 
     /** For a lesson that states its unit of volume. */
     public void keepVolumes() {
@@ -76,7 +80,7 @@ public final class AuthorsUnits {
         data.forEach((kind, units) -> chosen.put(kind, commonest(units).orElseThrow()));
         UnitSystem.Bases usual = working.bases();
         followLengths(chosen);
-if (keepsVolumes) {
+        if (keepsVolumes) {
             chosen.put(QuantityKind.VOLUME, usual.volume());
         }
         return new UnitSystem(
@@ -85,21 +89,24 @@ if (keepsVolumes) {
                         volume(chosen).orElse(usual.volume()),
                         energy(chosen).orElse(usual.energy()),
                         chosen.getOrDefault(QuantityKind.TEMPERATURE, usual.temperature()),
-                        chosen.getOrDefault(QuantityKind.PRESSURE, usual.pressure()), usual.inTime()),
+                        chosen.getOrDefault(QuantityKind.PRESSURE, usual.pressure()),
+                        usual.inTime()),
                 chosen);
     }
 
     /** Where one length is in feet or inches, those that are not stated are too. */
     private void followLengths(Map<QuantityKind, Unit> chosen) {
         boolean inFeet = chosen.entrySet().stream()
-                .anyMatch(each -> each.getKey().isOfMotion() && each.getValue().name().matches("(ft|f[eo]{2}t|in).*"));
+                .anyMatch(each ->
+                        each.getKey().isOfMotion() && each.getValue().name().matches("(ft|f[eo]{2}t|in).*"));
         if (inFeet) {
             chosen.putIfAbsent(QuantityKind.HEIGHT, UnitParser.unit("ft"));
             chosen.putIfAbsent(QuantityKind.DIAMETER, UnitParser.unit("in"));
             chosen.putIfAbsent(QuantityKind.VELOCITY, UnitParser.unit("ft/s"));
         }
         if (isMechanical) {
-            Unit unit = chosen.computeIfAbsent(QuantityKind.MECHANICAL_ENERGY, any -> UnitParser.unit(inFeet ? "ft lbf/lbm" : "J/kg"));
+            Unit unit = chosen.computeIfAbsent(
+                    QuantityKind.MECHANICAL_ENERGY, any -> UnitParser.unit(inFeet ? "ft lbf/lbm" : "J/kg"));
             // A typed unit of energy per mass is known only as that.
             chosen.put(QuantityKind.SPECIFIC_ENERGY, unit);
         }

@@ -174,7 +174,9 @@ public final class UnitChange {
         double factor = part.scale / common.scale;
         if (isOne(factor) || old.isNumber(0)) {
             return part.expr;
-        } else if (part.dimension != null && part.dimension.equals(common.dimension) && !isConversion(absorberIn(part.expr))) {
+        } else if (part.dimension != null
+                && part.dimension.equals(common.dimension)
+                && !isConversion(absorberIn(part.expr))) {
             return scaled(factor, part.expr);
         }
         Expr absorber = absorberIn(part.expr);

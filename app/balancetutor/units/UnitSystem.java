@@ -43,7 +43,8 @@ public final class UnitSystem {
                         UnitParser.unit(volume),
                         UnitParser.unit(energy),
                         UnitParser.unit("K"),
-                        UnitParser.unit(pressure), inTime),
+                        UnitParser.unit(pressure),
+                        inTime),
                 Map.of());
     }
 

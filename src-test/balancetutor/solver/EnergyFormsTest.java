@@ -1,21 +1,22 @@
 package balancetutor.solver;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import balancetutor.model.SignConvention;
-import balancetutor.checking.Judgement;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import balancetutor.checking.steady.EquationChecker;
-import balancetutor.lesson.InvalidLessonException;
-import balancetutor.message.Diagnostic;
-import balancetutor.authoring.Validation;
-import balancetutor.lesson.course.Course;
-import balancetutor.lesson.LessonSource;
-import balancetutor.message.DiagnosticCode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import balancetutor.authoring.Validation;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.course.Course;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.model.SignConvention;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Stated and tabulated enthalpies, contents, solutions and motion, against figures worked by hand. */
 class EnergyFormsTest {
@@ -25,7 +26,8 @@ class EnergyFormsTest {
     private static final String PIPE = "{'id': 'U', 'type': 'other'}";
 
     /** One species through one unit; {@code both} are further keys of both streams. */
-    private static String lesson(String flowUnit, String energy, String species, String unit, String both, String given) {
+    private static String lesson(
+            String flowUnit, String energy, String species, String unit, String both, String given) {
         return ("{'format': 2, 'id': 't', 'title': 't', 'flowUnit': '%s', 'energy': '%s', 'species': [%s], 'units': [%s],"
                         + " 'streams': [{'id': '1', 'to': 'U', 'species': ['A']%s}, {'id': '2', 'from': 'U', 'species': ['A']%s}],"
                         + " 'given': {%s}}")
@@ -46,13 +48,20 @@ class EnergyFormsTest {
 
     @Test
     void aStatedEnthalpyIsAVariableAndPaysForTheKineticEnergy() {
-        gives(lesson("kg/s", "ideal", STATED, PIPE, "", "'m[1]': 2, 'h[1]': '3000 kJ/kg', 'velocity[2]': '400 m/s'"), "h[2]", 2920);
+        gives(
+                lesson("kg/s", "ideal", STATED, PIPE, "", "'m[1]': 2, 'h[1]': '3000 kJ/kg', 'velocity[2]': '400 m/s'"),
+                "h[2]",
+                2920);
     }
 
     @Test
     void aTableIsLinearBetweenItsPoints() {
-        String table = "{'id': 'A', 'enthalpyTable': {'gas': {'0 °C': '0 kJ/mol', '100 °C': '3 kJ/mol', '200 °C': '7 kJ/mol'}}}";
-        gives(lesson("mol/s", "ideal", table, HEATER, "", "'n[1]': 2, 'T[1]': '50 °C', 'Q[U]': '7 kW'"), "T[2]", 423.15);
+        String table =
+                "{'id': 'A', 'enthalpyTable': {'gas': {'0 °C': '0 kJ/mol', '100 °C': '3 kJ/mol', '200 °C': '7 kJ/mol'}}}";
+        gives(
+                lesson("mol/s", "ideal", table, HEATER, "", "'n[1]': 2, 'T[1]': '50 °C', 'Q[U]': '7 kW'"),
+                "T[2]",
+                423.15);
     }
 
     @Test
@@ -107,7 +116,8 @@ class EnergyFormsTest {
                  "find": [{"id": "end", "expression": "T[B]", "at": "end", "unit": "K"}],
                  "answers": {"end": 350}}
                 """;
-        assertThat(Validation.of(new LessonSource("t.json", text)).diagnostics()).isEmpty();
+        assertThat(Validation.of(new LessonSource("t.json", text)).diagnostics())
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -1,18 +1,18 @@
 package balancetutor.solver;
 
-import balancetutor.checking.steady.EquationChecker;
-import balancetutor.message.Status;
-import balancetutor.message.Diagnostic;
-import balancetutor.checking.Cases;
-import balancetutor.lesson.InvalidLessonException;
-import balancetutor.lesson.read.LessonReader;
-import balancetutor.lesson.LessonSource;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.model.SignConvention;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import balancetutor.checking.Cases;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Status;
+import balancetutor.model.SignConvention;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,11 +26,13 @@ class SteamTest {
         return """
                 {'format': 2, 'id': 'steam', 'title': 'Steam', 'flowUnit': '%s', 'energy': 'ideal', 'species': [%s],
                  'units': [%s], 'streams': [%s], %s}
-                """.formatted(flowUnit, species, units, String.join(", ", streams), keys).replace('\'', '"');
+                """.formatted(flowUnit, species, units, String.join(", ", streams), keys)
+                .replace('\'', '"');
     }
 
     private static String stream(String id, String end, String species, String phase) {
-        return "{'id': '%s', '%s': 'U', 'species': [%s]%s}".formatted(id, end, species, phase.isEmpty() ? "" : ", 'phase': '" + phase + "'");
+        return "{'id': '%s', '%s': 'U', 'species': [%s]%s}"
+                .formatted(id, end, species, phase.isEmpty() ? "" : ", 'phase': '" + phase + "'");
     }
 
     private static String water(String id, String end, String phase) {
@@ -39,7 +41,13 @@ class SteamTest {
 
     /** Water goes through one unit, from stream 1 to stream 2. */
     private static Solution through(String flowUnit, String type, String before, String after, String keys) {
-        return solve(lesson(flowUnit, WATER, "{'id': 'U', 'type': '" + type + "'}", keys, water("1", "to", before), water("2", "from", after)));
+        return solve(lesson(
+                flowUnit,
+                WATER,
+                "{'id': 'U', 'type': '" + type + "'}",
+                keys,
+                water("1", "to", before),
+                water("2", "from", after)));
     }
 
     private static Solution solve(String lesson) {
@@ -98,34 +106,53 @@ class SteamTest {
             wet              | 'P[2]': 1, 'Q[U]': 10             | steam.limit.subcooled
             """)
     void aStateThatTheTablesDoNotHaveIsRefused(String phase, String given, String why) {
-        Solution solution = through("kg/s", "heater", "liquid", phase, "'given': {'m[1]': 1, 'T[1]': '30 °C', " + given + "}");
+        Solution solution =
+                through("kg/s", "heater", "liquid", phase, "'given': {'m[1]': 1, 'T[1]': '30 °C', " + given + "}");
         assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(solution.diagnostics()).extracting(each -> each.message().key()).containsExactly(why);
+        assertThat(solution.diagnostics())
+                .extracting(each -> each.message().key())
+                .containsExactly(why);
     }
 
     @Test
     void steamThatJoinsAGasKeepsItsZero() {
         // At a low pressure the steam is nearly ideal, so mixing at one temperature changes nothing.
-        Solution mixer = solve(lesson("kg/s", WATER + ", {'id': 'N2', 'formula': 'N2'}", "{'id': 'U', 'type': 'mixer'}",
+        Solution mixer = solve(lesson(
+                "kg/s",
+                WATER + ", {'id': 'N2', 'formula': 'N2'}",
+                "{'id': 'U', 'type': 'mixer'}",
                 "'given': {'m[1]': 1, 'T[1]': 500, 'P[1]': 0.01, 'm[2]': 10, 'T[2]': 500}",
-                water("1", "to", "gas"), stream("2", "to", "'N2'", "gas"), stream("3", "from", "'W', 'N2'", "gas")));
+                water("1", "to", "gas"),
+                stream("2", "to", "'N2'", "gas"),
+                stream("3", "from", "'W', 'N2'", "gas")));
         has(mixer, "T[3]", 500);
     }
 
     @Test
     void waterThatReactsIsCountedFromTheElements() {
-        String burner = "{'id': 'U', 'type': 'reactor', 'heat': true, 'reactions': [{'id': '1', 'equation': 'H2 + 0.5 O2 -> W'}]}";
-        Solution solution = solve(lesson("mol/s", WATER + ", {'id': 'H2', 'formula': 'H2'}, {'id': 'O2', 'formula': 'O2'}", burner,
+        String burner =
+                "{'id': 'U', 'type': 'reactor', 'heat': true, 'reactions': [{'id': '1', 'equation': 'H2 + 0.5 O2 -> W'}]}";
+        Solution solution = solve(lesson(
+                "mol/s",
+                WATER + ", {'id': 'H2', 'formula': 'H2'}, {'id': 'O2', 'formula': 'O2'}",
+                burner,
                 "'given': {'n[1,H2]': 1, 'T[1]': '25 °C', 'T[2]': '400 °C', 'P[2]': 40}",
-                stream("1", "to", "'H2', 'O2'", "gas"), water("2", "from", "gas")));
+                stream("1", "to", "'H2', 'O2'", "gas"),
+                water("2", "from", "gas")));
         has(solution, "Q[U]", -285.83 + 0.018015 * (3214.374 - 104.838));
         has(solution, "h[2]", 0.018015 * 3214.374);
     }
 
     private static String exchanger(String sides) {
-        return lesson("kg/s", WATER, "{'id': 'U', 'type': 'exchanger'" + sides + "}",
+        return lesson(
+                "kg/s",
+                WATER,
+                "{'id': 'U', 'type': 'exchanger'" + sides + "}",
                 "'given': {'m[1]': 1, 'T[1]': '20 °C', 'T[2]': '80 °C', 'P[3]': 3, 'P[4]': 3}",
-                water("1", "to", "liquid"), water("2", "from", "liquid"), water("3", "to", "saturated-vapour"), water("4", "from", "saturated-liquid"));
+                water("1", "to", "liquid"),
+                water("2", "from", "liquid"),
+                water("3", "to", "saturated-vapour"),
+                water("4", "from", "saturated-liquid"));
     }
 
     @Test
@@ -136,11 +163,20 @@ class SteamTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", ", 'sides': [['1', '2']]", ", 'sides': [['1', '3'], ['2', '4']]", ", 'sides': [['1', '2'], ['3', '9']]"})
+    @ValueSource(
+            strings = {
+                "",
+                ", 'sides': [['1', '2']]",
+                ", 'sides': [['1', '3'], ['2', '4']]",
+                ", 'sides': [['1', '2'], ['3', '9']]"
+            })
     void sidesThatAreMissingOrDoNotFitAreRefused(String sides) {
         assertThatThrownBy(() -> LessonReader.read(new LessonSource("steam.json", exchanger(sides))))
-                .isInstanceOfSatisfying(InvalidLessonException.class, fault -> assertThat(fault.diagnostics())
-                        .extracting(Diagnostic::code).containsExactly(DiagnosticCode.INVALID_UNIT));
+                .isInstanceOfSatisfying(
+                        InvalidLessonException.class,
+                        fault -> assertThat(fault.diagnostics())
+                                .extracting(Diagnostic::code)
+                                .containsExactly(DiagnosticCode.INVALID_UNIT));
     }
 
     private static void check(String lesson, String unit, String cases) {

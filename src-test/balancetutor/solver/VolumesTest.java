@@ -1,25 +1,26 @@
 package balancetutor.solver;
 
-import balancetutor.method.Formulation;
-import balancetutor.model.Model;
-import balancetutor.method.FreedomColumn;
-import balancetutor.checking.mistakes.GasLawSlip;
-import balancetutor.checking.Cases;
-import balancetutor.process.Problem;
-import balancetutor.message.Diagnostic;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import balancetutor.message.DiagnosticCode;
-import org.junit.jupiter.params.provider.ValueSource;
-import balancetutor.checking.steady.EquationChecker;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import balancetutor.process.Quantity;
-import balancetutor.algebra.Symbol;
-import balancetutor.model.SignConvention;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.checking.Cases;
+import balancetutor.checking.mistakes.GasLawSlip;
+import balancetutor.checking.steady.EquationChecker;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.method.Formulation;
+import balancetutor.method.FreedomColumn;
+import balancetutor.model.Model;
+import balancetutor.model.SignConvention;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Densities, concentrations, gas volumes and tables of solubilities. Every expected value was worked out by hand. */
 class VolumesTest {
@@ -74,7 +75,8 @@ class VolumesTest {
 
     @Test
     void aGivenCompressibilityEntersTheGasLaw() {
-        String given = "'given': {'V[1]': '1 m3', 'Z[1]': 0.8, 'T[1]': 300, 'P[1]': 100, 'p[1,A]': 25, 'n[2]': 1, 'y[2,A]': 1}";
+        String given =
+                "'given': {'V[1]': '1 m3', 'Z[1]': 0.8, 'T[1]': 300, 'P[1]': 100, 'p[1,A]': 25, 'n[2]': 1, 'y[2,A]': 1}";
         has(mixer("kmol", GASES, GAS, given), "n[1,A]", 2500 / (0.8 * 8.31446 * 300));
     }
 
@@ -87,7 +89,8 @@ class VolumesTest {
 
     @Test
     void aLessonByVolumeNeedsNeitherADensityNorASolvent() {
-        String given = "'given': {'V[1]': 3, 'C[1,A]': '10 mg/L', 'C[1,B]': '0 g/L', 'V[2]': 1, 'C[2,A]': '50 mg/L', 'C[2,B]': '8 g/L'}";
+        String given =
+                "'given': {'V[1]': 3, 'C[1,A]': '10 mg/L', 'C[1,B]': '0 g/L', 'V[2]': 1, 'C[2,A]': '50 mg/L', 'C[2,B]': '8 g/L'}";
         has(mixer("m3/h", PLAIN, "", given + find("C[3,A]", "mg/L")), "it", 20);
         has(mixer("m3/h", PLAIN, "", given + find("m[3,B]", "kg/h")), "it", 8);
         has(mixer("gal/min", PLAIN, "", given + find("V[3]", "gal/min")), "it", 4);
@@ -97,17 +100,26 @@ class VolumesTest {
     void whatCannotBeWorkedOutIsRefusedWithItsCure() {
         assertThatThrownBy(() -> mixer("L", PLAIN, "", "'given': {'m[1]': 1}")).hasMessageContaining("true density");
         assertThatThrownBy(() -> mixer("L", PLAIN, GAS, "'given': {}")).hasMessageContaining("dilute liquid");
-        assertThatThrownBy(() -> mixer("kg", PLAIN, "", "'given': {'C[1,A]': '1 g/L'}")).hasMessageContaining("density");
-        assertThatThrownBy(() -> mixer("kg", OILS, "", "'given': {'C[1,A]': '1 mol/L'}")).hasMessageContaining("molar mass");
-        assertThatThrownBy(() -> mixer("mol", GASES, ", 'phase': 'liquid'", "'given': {'p[1,A]': 1}")).hasMessageContaining("no gas");
+        assertThatThrownBy(() -> mixer("kg", PLAIN, "", "'given': {'C[1,A]': '1 g/L'}"))
+                .hasMessageContaining("density");
+        assertThatThrownBy(() -> mixer("kg", OILS, "", "'given': {'C[1,A]': '1 mol/L'}"))
+                .hasMessageContaining("molar mass");
+        assertThatThrownBy(() -> mixer("mol", GASES, ", 'phase': 'liquid'", "'given': {'p[1,A]': 1}"))
+                .hasMessageContaining("no gas");
         assertThatThrownBy(() -> saturated("{'10 °C': 0.2}", "'T[1]': 300")).hasMessageContaining("two temperatures");
-        assertThatThrownBy(() -> saturated("{'10': 0.2, '20 °C': 0.3}", "'T[1]': 300")).hasMessageContaining("°C");
+        assertThatThrownBy(() -> saturated("{'10': 0.2, '20 °C': 0.3}", "'T[1]': 300"))
+                .hasMessageContaining("°C");
     }
 
     private static Problem saturated(String table, String datum, String... more) {
-        return mixer("kg", PLAIN, "", "'given': {'m[1,B]': 100, 'm[2]': 1, 'x[2,A]': 0.1, " + datum + "},"
-                + " 'relations': [{'type': 'solubility', 'stream': '1', 'species': 'A', 'solvent': 'B', 'value': " + table + "}]"
-                + String.join("", more));
+        return mixer(
+                "kg",
+                PLAIN,
+                "",
+                "'given': {'m[1,B]': 100, 'm[2]': 1, 'x[2,A]': 0.1, " + datum + "},"
+                        + " 'relations': [{'type': 'solubility', 'stream': '1', 'species': 'A', 'solvent': 'B', 'value': "
+                        + table + "}]"
+                        + String.join("", more));
     }
 
     @ParameterizedTest
@@ -129,7 +141,9 @@ class VolumesTest {
                 saturated(TABLE, "'m[1,A]': 70"),
                 saturated(TABLE, "'T[1]': '5 °C'"),
                 saturated("{'10 °C': 0.2, '30 °C': 0.5, '50 °C': 0.4}", "'m[1,A]': 45"))) {
-            assertThat(Solver.solve(problem).diagnostics()).extracting(Diagnostic::code).containsAnyOf(DiagnosticCode.OUTSIDE_DATA_RANGE, DiagnosticCode.MULTIPLE_SOLUTIONS);
+            assertThat(Solver.solve(problem).diagnostics())
+                    .extracting(Diagnostic::code)
+                    .containsAnyOf(DiagnosticCode.OUTSIDE_DATA_RANGE, DiagnosticCode.MULTIPLE_SOLUTIONS);
         }
     }
 
@@ -137,13 +151,18 @@ class VolumesTest {
     @ValueSource(strings = {"paint-thinner", "nitrate-blend", "biogas-upgrading"})
     void theRowsOfTheCountAddUp(String lesson) {
         for (FreedomColumn column : FreedomColumn.table(Formulation.inFractions(new Model(Problems.bundled(lesson))))) {
-            assertThat(column.rows().stream().mapToInt(row -> row.isFirst() ? column.count(row) : -column.count(row)).sum()).isZero();
+            assertThat(column.rows().stream()
+                            .mapToInt(row -> row.isFirst() ? column.count(row) : -column.count(row))
+                            .sum())
+                    .isZero();
         }
     }
 
     private static void check(String lesson, String cases) {
         Solution solution = Solver.solve(Problems.bundled(lesson));
-        Cases.check(new EquationChecker(solution, solution.model().volume(Problem.GLOBAL), SignConvention.MAGNITUDES), cases);
+        Cases.check(
+                new EquationChecker(solution, solution.model().volume(Problem.GLOBAL), SignConvention.MAGNITUDES),
+                cases);
     }
 
     @Test
@@ -167,8 +186,10 @@ class VolumesTest {
     void aSlipShowsInAResultToo() {
         Solution solution = Solver.solve(Problems.bundled("biogas-upgrading"));
         Symbol fed = Quantity.MOLAR_FLOW.at("1");
-        assertThat(GasLawSlip.behind(22.3, 23.68, fed, solution).map(GasLawSlip::code)).contains(GasLawSlip.STANDARD);
-        assertThat(GasLawSlip.behind(3.90, 23.68, fed, solution).map(GasLawSlip::code)).contains(GasLawSlip.GAUGE);
+        assertThat(GasLawSlip.behind(22.3, 23.68, fed, solution).map(GasLawSlip::code))
+                .contains(GasLawSlip.STANDARD);
+        assertThat(GasLawSlip.behind(3.90, 23.68, fed, solution).map(GasLawSlip::code))
+                .contains(GasLawSlip.GAUGE);
         assertThat(GasLawSlip.behind(30, 23.68, fed, solution)).isEmpty();
     }
 

@@ -73,7 +73,9 @@ class PropertyModelTest {
                 "N2",
                 nitrogen.formula(),
                 nitrogen.molarMass(),
-                Objects.requireNonNull(nitrogen.thermo()).describedBy(new VirialGas()), null, null);
+                Objects.requireNonNull(nitrogen.thermo()).describedBy(new VirialGas()),
+                null,
+                null);
         Problem real = new Problem(
                 new Flowsheet(
                         List.of(virial),

@@ -1,8 +1,8 @@
 package balancetutor.ui;
 
-import javafx.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;

@@ -2,17 +2,9 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.LessonSource;
-import balancetutor.progress.AttemptJournal;
-import balancetutor.progress.Progress;
-import balancetutor.progress.SelfStudy;
-import balancetutor.progress.UserFolder;
 import balancetutor.report.plot.Chart;
-import balancetutor.tutor.Learner;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.diagrams.ChartView;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -97,7 +97,7 @@ public final class DraftFlowsheet {
     public FlowUnit flowUnit() {
         return FlowUnit.parse(tree.id(JsonPath.of("flowUnit")))
                 .map(FlowUnit::worked)
-.or(() -> FlowUnit.parse("kg/h"))
+                .or(() -> FlowUnit.parse("kg/h"))
                 .orElseThrow();
     }
 

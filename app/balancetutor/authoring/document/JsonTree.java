@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonTree {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,15})?");
-    private static final Set<String> OPTIONAL = Set.of("antoine", "vapourPressure", 
+    private static final Set<String> OPTIONAL = Set.of(
+            "antoine",
+            "vapourPressure",
             "given",
             "basis",
             "relations",

@@ -1,6 +1,5 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.process.VolumeRule;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
@@ -10,6 +9,7 @@ import balancetutor.process.EnergyOptions;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
+import balancetutor.process.VolumeRule;
 import balancetutor.thermo.Phase;
 import balancetutor.units.AuthorsUnits;
 import balancetutor.units.LessonUnits;
@@ -47,7 +47,8 @@ public final class EnergyEdits {
 
     /** A blank code switches energy off. Nothing is deleted, so a lesson that has conditions keeps those without balances. */
     public static Draft treat(Draft draft, String code) {
-        boolean stated = DataTable.given(draft).keySet().stream().anyMatch(symbol -> SymbolFamily.MATERIAL.lacks(symbol) && !VolumeRule.isNeededBy(symbol))
+        boolean stated = DataTable.given(draft).keySet().stream()
+                        .anyMatch(symbol -> SymbolFamily.MATERIAL.lacks(symbol) && !VolumeRule.isNeededBy(symbol))
                 || draft.flowsheet().streams().stream()
                         .anyMatch(stream -> !phaseOf(draft, stream.id()).isEmpty())
                 || draft.items(JsonPath.of("units")).stream()
@@ -187,6 +188,9 @@ public final class EnergyEdits {
     }
 
     private static boolean isImplied(Draft draft, String unit, Quantity exchange) {
-        return draft.flowsheet().unit(unit).type().has(exchange == Quantity.HEAT ? ProcessUnit.Trait.HEAT : ProcessUnit.Trait.WORK);
+        return draft.flowsheet()
+                .unit(unit)
+                .type()
+                .has(exchange == Quantity.HEAT ? ProcessUnit.Trait.HEAT : ProcessUnit.Trait.WORK);
     }
 }

@@ -1,11 +1,11 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.authoring.document.JsonPath;
-import com.google.gson.JsonArray;
-import java.util.List;
 import balancetutor.authoring.document.Draft;
+import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.JsonTree;
 import balancetutor.process.Stream;
+import com.google.gson.JsonArray;
+import java.util.List;
 
 /** Says which streams of an exchanger share a side. Studio knows of two sides; the text may have more. */
 public final class ExchangerSides {
@@ -20,7 +20,9 @@ public final class ExchangerSides {
     }
 
     public static boolean isOnFirst(Draft draft, String unit, String stream) {
-        return draft.tree().ids(draft.outline().unit(unit).then("sides").then(0)).contains(stream);
+        return draft.tree()
+                .ids(draft.outline().unit(unit).then("sides").then(0))
+                .contains(stream);
     }
 
     /** Puts a stream on the first side or takes it off. All others are on the second. */
@@ -53,6 +55,8 @@ public final class ExchangerSides {
     }
 
     static void forget(JsonTree tree, String stream) {
-        tree.removeAll(slots(tree).stream().filter(slot -> tree.id(slot).equals(stream)).toList());
+        tree.removeAll(slots(tree).stream()
+                .filter(slot -> tree.id(slot).equals(stream))
+                .toList());
     }
 }

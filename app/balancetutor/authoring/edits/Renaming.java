@@ -82,7 +82,9 @@ public final class Renaming {
                                 text -> SymbolScanner.replace(TERM, text, term -> inTerm(term.group(), known))));
                 fields("streams", this::whole, "species");
                 tree.retext(TimeEdits.CARRIER, this::whole);
-tree.items("species").forEach(species -> tree.retext(species.then("heatOfSolution").then("solvent"), this::whole));
+                tree.items("species")
+                        .forEach(species ->
+                                tree.retext(species.then("heatOfSolution").then("solvent"), this::whole));
                 tree.items("streams").forEach(stream -> tree.rekey(stream.then("phase"), this::whole));
                 inRelations(Referent.SPECIES);
             }
@@ -153,9 +155,10 @@ tree.items("species").forEach(species -> tree.retext(species.then("heatOfSolutio
         inRelations(FieldKind.Content.EXPRESSIONS, this::inExpression);
         List.of("molarMass", "density", "specificGravity").forEach(key -> fields("species", this::inValue, key));
         fields("streams", this::inValue, "density", "cp");
-fields("units", this::inValue, "wall");
-fields("species", this::inValue, "enthalpyTable");
-tree.items("species").forEach(species -> tree.retext(species.then("heatOfSolution").then("byRatio"), this::inValue));
+        fields("units", this::inValue, "wall");
+        fields("species", this::inValue, "enthalpyTable");
+        tree.items("species")
+                .forEach(species -> tree.retext(species.then("heatOfSolution").then("byRatio"), this::inValue));
         fields("find", this::inValue, "suppose");
         tree.reactions().forEach(reaction -> tree.retext(reaction.then("enthalpy"), this::inValue));
         tree.items("species")

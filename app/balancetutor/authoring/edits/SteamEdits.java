@@ -1,10 +1,10 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.authoring.document.JsonPath;
-import balancetutor.process.Quantity;
 import balancetutor.authoring.document.Draft;
-import balancetutor.process.Saturation;
+import balancetutor.authoring.document.JsonPath;
 import balancetutor.lesson.implied.SteamReader;
+import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 
 /** What a lesson says about water from the steam tables. */
@@ -18,11 +18,14 @@ public final class SteamEdits {
 
     /** A model of its own takes the place of the species' {@code thermo}. */
     public static Draft withProperties(Draft draft, JsonPath species, String model) {
-        return (model.isEmpty() ? draft : draft.without(species.then("thermo"))).withText(species.then("properties"), model);
+        return (model.isEmpty() ? draft : draft.without(species.then("thermo")))
+                .withText(species.then("properties"), model);
     }
 
     public static boolean isSteam(Draft draft, Stream stream) {
-        return stream.isPure() && propertiesOf(draft, draft.outline().species(stream.species().get(0))).equals(SteamReader.TABLES);
+        return stream.isPure()
+                && propertiesOf(draft, draft.outline().species(stream.species().get(0)))
+                        .equals(SteamReader.TABLES);
     }
 
     public static boolean isWet(Draft draft, Stream stream) {

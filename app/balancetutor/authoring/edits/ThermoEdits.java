@@ -120,7 +120,8 @@ public final class ThermoEdits {
     static List<JsonPath> figuresIn(JsonTree tree, JsonPath path) {
         List<JsonPath> figures = new ArrayList<>();
         for (JsonPath member : tree.members(path)) {
-            boolean scale = (path.last().equals("cp") || path.last().equals("cv")) && member.last().equals("temperature");
+            boolean scale = (path.last().equals("cp") || path.last().equals("cv"))
+                    && member.last().equals("temperature");
             if (!tree.members(member).isEmpty()) {
                 figures.addAll(figuresIn(tree, member));
             } else if (!scale && !WORDS.contains(member.last().toString())) {

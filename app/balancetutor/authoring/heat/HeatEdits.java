@@ -1,10 +1,11 @@
 package balancetutor.authoring.heat;
 
-import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
-import java.util.stream.Collectors;
+import balancetutor.authoring.edits.EnergyEdits;
 import com.google.gson.JsonPrimitive;
+import java.util.stream.Collectors;
+
 /** Edits to stated enthalpies, contents, walls, and the tables of a species. A table is typed as one line: {@code key: value; key: value}. */
 public final class HeatEdits {
 
@@ -39,7 +40,9 @@ public final class HeatEdits {
             for (String row : typed.split(";", -1)) {
                 String[] parts = row.split(":", 2);
                 if (!parts[0].isBlank()) {
-                    tree.put(table.then(EnergyEdits.withDegrees(parts[0].strip())), parts.length > 1 ? parts[1].strip() : "");
+                    tree.put(
+                            table.then(EnergyEdits.withDegrees(parts[0].strip())),
+                            parts.length > 1 ? parts[1].strip() : "");
                 }
             }
         });

@@ -1,23 +1,23 @@
 package balancetutor.authoring.statement;
 
-import java.util.Objects;
-import balancetutor.authoring.heat.HeatEdits;
-import balancetutor.process.Saturation;
-import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
+import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Writes the sentences about energy for a generated statement. */
@@ -78,9 +78,12 @@ final class EnergyStatementWriter {
         }
         flowsheet.streams().stream()
                 .filter(stream -> HeatEdits.isHeld(draft, stream.id()))
-                .forEach(stream -> facts.add(Phrase.of(stream.to() == null ? "studio.say.held-after" : "studio.say.held-before")
+                .forEach(stream -> facts.add(Phrase.of(
+                                stream.to() == null ? "studio.say.held-after" : "studio.say.held-before")
                         .withStream("stream", stream.id())
-                        .with("unit", Objects.requireNonNullElse(stream.to() == null ? stream.from() : stream.to(), ""))));
+                        .with(
+                                "unit",
+                                Objects.requireNonNullElse(stream.to() == null ? stream.from() : stream.to(), ""))));
         if (flowsheet.streams().stream().anyMatch(stream -> SteamEdits.isSteam(draft, stream))) {
             facts.add(Phrase.of("studio.say.steam-tables"));
         }

@@ -87,8 +87,12 @@ final class RelationWriter {
                         ? Phrase.of("studio.say.in-fractions")
                         : Phrase.of("studio.say.in-pressures").with("unit", text);
             case NUMBER, SHARE -> new Mention.Text(statement.value(slot, ""));
-            case MASS_RATIO -> draft.members(slot).isEmpty() ? new Mention.Text(statement.value(slot, "kg/kg"))
- : several(draft.members(slot), point -> new Mention.Text(statement.value(point, "kg/kg") + " (" + point.last() + ")"));
+            case MASS_RATIO ->
+                draft.members(slot).isEmpty()
+                        ? new Mention.Text(statement.value(slot, "kg/kg"))
+                        : several(
+                                draft.members(slot),
+                                point -> new Mention.Text(statement.value(point, "kg/kg") + " (" + point.last() + ")"));
             case PRESSURE -> new Mention.Text(statement.value(slot, ""));
             case FLOW -> {
                 boolean byMass = relation.textOf(FieldKind.BASIS).equals(Field.MASS);

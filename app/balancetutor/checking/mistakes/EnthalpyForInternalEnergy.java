@@ -1,12 +1,13 @@
 package balancetutor.checking.mistakes;
 
-import java.util.Map;
-import balancetutor.process.EnergyOptions;
-import java.util.List;
 import balancetutor.algebra.Symbol;
-import java.util.ArrayList;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** What a unit holds is counted with its enthalpy, or what flows with its internal energy. */
 final class EnthalpyForInternalEnergy implements Mistake {
 
@@ -21,11 +22,29 @@ final class EnthalpyForInternalEnergy implements Mistake {
         List<Stream> held = context.streams().stream().filter(options::isHeld).toList();
         List<Mutation> slips = new ArrayList<>();
         for (List<Stream> chosen : NamedEquation.eachAndAll(held)) {
-            slips.add(swapped(right, chosen, "held", Map.of(Quantity.SPECIFIC_ENERGY, Quantity.ENTHALPY, Quantity.ENERGY_CHANGE, Quantity.ENTHALPY_CHANGE)));
+            slips.add(swapped(
+                    right,
+                    chosen,
+                    "held",
+                    Map.of(
+                            Quantity.SPECIFIC_ENERGY,
+                            Quantity.ENTHALPY,
+                            Quantity.ENERGY_CHANGE,
+                            Quantity.ENTHALPY_CHANGE)));
         }
-        List<Stream> flowing = context.streams().stream().filter(stream -> !held.isEmpty() && !held.contains(stream)).toList();
+        List<Stream> flowing = context.streams().stream()
+                .filter(stream -> !held.isEmpty() && !held.contains(stream))
+                .toList();
         for (List<Stream> chosen : NamedEquation.eachAndAll(flowing)) {
-            slips.add(swapped(right, chosen, "flowing", Map.of(Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.ENTHALPY_CHANGE, Quantity.ENERGY_CHANGE)));
+            slips.add(swapped(
+                    right,
+                    chosen,
+                    "flowing",
+                    Map.of(
+                            Quantity.ENTHALPY,
+                            Quantity.SPECIFIC_ENERGY,
+                            Quantity.ENTHALPY_CHANGE,
+                            Quantity.ENERGY_CHANGE)));
         }
         return slips;
     }
@@ -36,7 +55,9 @@ final class EnthalpyForInternalEnergy implements Mistake {
                 right.equation().substitute(symbol -> {
                     Quantity quantity = Quantity.of(symbol);
                     Quantity other = quantity == null ? null : swaps.get(quantity);
-                    return other != null && ids.contains(symbol.index(0)) ? new Symbol(other.letter(), symbol.indices()) : symbol;
+                    return other != null && ids.contains(symbol.index(0))
+                            ? new Symbol(other.letter(), symbol.indices())
+                            : symbol;
                 }),
                 ids.get(0),
                 () -> say(variant).withStream("stream", ids.get(0)),

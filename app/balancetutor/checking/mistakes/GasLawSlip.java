@@ -1,22 +1,22 @@
 package balancetutor.checking.mistakes;
 
-import balancetutor.solver.Solution;
-import java.util.Optional;
+import balancetutor.algebra.Expr;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.units.Constants;
-import java.util.Objects;
 import balancetutor.process.Problem;
-import balancetutor.units.UnitParser;
-import balancetutor.process.VolumeRule;
-import java.util.OptionalDouble;
 import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.process.VolumeRule;
+import balancetutor.solver.Solution;
+import balancetutor.units.Constants;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.List;
-import balancetutor.units.QuantityKind;
-import balancetutor.message.Mention;
-import balancetutor.algebra.Expr;
-import balancetutor.units.Unit;
-import balancetutor.process.Stream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A figure that learners put in the gas law in place of another: a gauge reading, a temperature in °C or °F, or the molar volume
@@ -102,9 +102,10 @@ public record GasLawSlip(String code, Phrase message, List<Double> figures, doub
     }
 
     private static GasLawSlip standard(Stream stream, double kelvins, double bars, Problem problem) {
-        double litres = 1 / problem.units().parser().parse("L(STP)").orElseThrow().in(UnitParser.unit("mol"));
-        List<Double> figures = List.of(
-                litres, litres / 1e3, UnitParser.unit("L/mol").convert(litres, UnitParser.unit("ft3/lbmol")));
+        double litres =
+                1 / problem.units().parser().parse("L(STP)").orElseThrow().in(UnitParser.unit("mol"));
+        List<Double> figures =
+                List.of(litres, litres / 1e3, UnitParser.unit("L/mol").convert(litres, UnitParser.unit("ft3/lbmol")));
         Phrase message = Phrase.of("mistake." + STANDARD + ".number").withStream("stream", stream.id());
         return new GasLawSlip(STANDARD, message, figures, Constants.R_LITRE_BAR * kelvins / bars / litres);
     }

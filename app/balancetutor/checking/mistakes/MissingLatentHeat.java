@@ -22,7 +22,8 @@ final class MissingLatentHeat implements Mistake {
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
         List<String> changing = context.volume().species().stream()
-                .filter(species -> context.model().energy().heats().hasData(species) && phases(species, context).size() > 1)
+                .filter(species -> context.model().energy().heats().hasData(species)
+                        && phases(species, context).size() > 1)
                 .toList();
         List<Mutation> slips = new ArrayList<>();
         for (List<String> chosen : NamedEquation.eachAndAll(changing)) {
@@ -34,7 +35,8 @@ final class MissingLatentHeat implements Mistake {
                         right.equation()
                                 .substitute(symbol ->
                                         (Quantity.ENTHALPY.names(symbol) || Quantity.ENTHALPY_CHANGE.names(symbol))
-                                                        && symbol.indices().size() == 2 && chosen.contains(symbol.index(1))
+                                                        && symbol.indices().size() == 2
+                                                        && chosen.contains(symbol.index(1))
                                                 ? symbol.minus(lost(symbol, path, context))
                                                 : symbol),
                         chosen.get(0),

@@ -18,7 +18,11 @@ public final class Mistakes {
             MisstatedEquilibrium.INVERTED,
             MisstatedEquilibrium.PRESSURE,
             MisstatedEquilibrium.FLOWS,
-            MisstatedEquilibrium.EXPONENTS, PhaseMistake.TEMPERATURE, PhaseMistake.SWAPPED, PhaseMistake.MASS_FRACTIONS, PhaseMistake.HUMIDITY,
+            MisstatedEquilibrium.EXPONENTS,
+            PhaseMistake.TEMPERATURE,
+            PhaseMistake.SWAPPED,
+            PhaseMistake.MASS_FRACTIONS,
+            PhaseMistake.HUMIDITY,
             new MissingGeneration(),
             new GenerationSign(),
             new GenerationInTotal(),
@@ -43,18 +47,23 @@ public final class Mistakes {
             new OtherMistake());
 
     /** The mistakes that can be made in an energy balance. */
-    public static final List<Mistake> OF_ENERGY = java.util.stream.Stream.of(List.of(new EnthalpyForInternalEnergy()), SpoiltTerm.ALL, List.of(
-            new HeatSign(),
-            new MissingHeat(),
-            new MissingLatentHeat(),
-            new MixedReference(),
-            new ReactionHeatSign(),
-            new CelsiusForKelvin(),
-            new EnergyStream(new MissingStream(), amount -> Expr.ZERO),
-            new EnergyStream(new FlowDirection(), Expr::negated),
-            new EnergyUnits(),
-            new WrongPhase(),
-            new MissingEnthalpy())).<Mistake>flatMap(List::stream).toList();
+    public static final List<Mistake> OF_ENERGY = java.util.stream.Stream.of(
+                    List.of(new EnthalpyForInternalEnergy()),
+                    SpoiltTerm.ALL,
+                    List.of(
+                            new HeatSign(),
+                            new MissingHeat(),
+                            new MissingLatentHeat(),
+                            new MixedReference(),
+                            new ReactionHeatSign(),
+                            new CelsiusForKelvin(),
+                            new EnergyStream(new MissingStream(), amount -> Expr.ZERO),
+                            new EnergyStream(new FlowDirection(), Expr::negated),
+                            new EnergyUnits(),
+                            new WrongPhase(),
+                            new MissingEnthalpy()))
+            .<Mistake>flatMap(List::stream)
+            .toList();
 
     private Mistakes() {}
 

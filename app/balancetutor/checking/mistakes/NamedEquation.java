@@ -102,7 +102,10 @@ public record NamedEquation(
 
     /** The energy balance with the enthalpy that goes with a species' flow changed. */
     Equation withEnthalpy(Symbol flow, UnaryOperator<Expr> change) {
-        return equation.substitute(symbol -> (Quantity.ENTHALPY.names(symbol) || Quantity.ENTHALPY_CHANGE.names(symbol) || Quantity.SPECIFIC_ENERGY.names(symbol) || Quantity.ENERGY_CHANGE.names(symbol))
+        return equation.substitute(symbol -> (Quantity.ENTHALPY.names(symbol)
+                                || Quantity.ENTHALPY_CHANGE.names(symbol)
+                                || Quantity.SPECIFIC_ENERGY.names(symbol)
+                                || Quantity.ENERGY_CHANGE.names(symbol))
                         && symbol.indices().equals(flow.indices())
                 ? change.apply(symbol)
                 : symbol);

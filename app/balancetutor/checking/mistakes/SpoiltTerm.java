@@ -1,10 +1,11 @@
 package balancetutor.checking.mistakes;
 
-import java.util.List;
-import balancetutor.algebra.Symbol;
 import balancetutor.algebra.Expr;
-import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
 import balancetutor.model.EquationNames;
+import balancetutor.process.Quantity;
+import java.util.List;
+
 /**
  * One kind of term of an energy balance is left out or misstated, in one stream or in all.
  *
@@ -26,12 +27,21 @@ record SpoiltTerm(String code, String variant, Quantity quantity, double factor)
 
     @Override
     public List<Mutation> mutations(NamedEquation right, MistakeContext context) {
-        List<Symbol> terms = right.equation().symbols().stream().filter(quantity::names).toList();
+        List<Symbol> terms =
+                right.equation().symbols().stream().filter(quantity::names).toList();
         return NamedEquation.eachAndAll(terms).stream()
                 .map(chosen -> new Mutation(
-                        right.equation().substitute(symbol -> chosen.contains(symbol) ? Expr.of(factor).times(symbol) : symbol),
+                        right.equation()
+                                .substitute(symbol -> chosen.contains(symbol)
+                                        ? Expr.of(factor).times(symbol)
+                                        : symbol),
                         chosen.get(0).toString(),
-                        () -> say(variant).with("symbol", chosen.get(0)).with("name", EquationNames.of(chosen.get(0), context.problem().flowsheet())),
+                        () -> say(variant)
+                                .with("symbol", chosen.get(0))
+                                .with(
+                                        "name",
+                                        EquationNames.of(
+                                                chosen.get(0), context.problem().flowsheet())),
                         Mutation.NOTHING))
                 .toList();
     }

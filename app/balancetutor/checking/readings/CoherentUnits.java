@@ -1,16 +1,17 @@
 package balancetutor.checking.readings;
 
-import balancetutor.algebra.Symbol;
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.process.Quantity;
+import balancetutor.algebra.Symbol;
+import balancetutor.notation.TypedNumber;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.units.Dimension;
+import balancetutor.units.QuantityKind;
 import balancetutor.units.Unit;
 import balancetutor.units.UnitSystem;
-import balancetutor.units.QuantityKind;
-import balancetutor.algebra.Equation;
 import java.util.List;
-import balancetutor.units.Dimension;
-import balancetutor.notation.TypedNumber;
+
 /** A law of mechanics is written with no factors, and holds in kilograms, metres, seconds and joules. */
 final class CoherentUnits {
 
@@ -23,18 +24,21 @@ final class CoherentUnits {
         }
         UnitSystem own = problem.units().working();
         UnitSystem coherent = UnitSystem.coherent(problem.flowUnit().isRate());
-        Equation equation = reading.equation().map(side -> side.rewrite(node -> {
-            TypedNumber numeral = reading.numerals().get(node);
-            QuantityKind kind = numeral == null ? null : numeral.kind();
-            if (node instanceof Symbol symbol) {
-                kind = Quantity.kindOf(symbol);
-            }
-            Dimension dimension = numeral == null ? null : numeral.dimension();
-            if (kind != null) {
-                return Expr.of(sizeOf(own.of(kind), coherent)).times(node);
-            }
-            return dimension == null ? node : Expr.of(sizeOf(own.of(dimension), coherent)).times(node);
-        }));
+        Equation equation = reading.equation()
+                .map(side -> side.rewrite(node -> {
+                    TypedNumber numeral = reading.numerals().get(node);
+                    QuantityKind kind = numeral == null ? null : numeral.kind();
+                    if (node instanceof Symbol symbol) {
+                        kind = Quantity.kindOf(symbol);
+                    }
+                    Dimension dimension = numeral == null ? null : numeral.dimension();
+                    if (kind != null) {
+                        return Expr.of(sizeOf(own.of(kind), coherent)).times(node);
+                    }
+                    return dimension == null
+                            ? node
+                            : Expr.of(sizeOf(own.of(dimension), coherent)).times(node);
+                }));
         return List.of(reading.as(equation));
     }
 

@@ -1,6 +1,5 @@
 package balancetutor.checking.readings;
 
-import java.util.function.Predicate;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
@@ -8,6 +7,7 @@ import balancetutor.model.Definitions;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Readings in which a letter means what it does in many books, and not what it does here. */
 final class OtherLetters {
@@ -16,7 +16,8 @@ final class OtherLetters {
     /** x for a mole fraction. */
     static List<Reading> xForY(Reading reading, Problem problem) {
         // Where a liquid's x is its mole fraction already, what is left of that kind was typed as w.
-        Predicate<Symbol> mayBeMoles = symbol -> Quantity.MASS_FRACTION.names(symbol) && !problem.liquidsInX().contains(symbol.index(0));
+        Predicate<Symbol> mayBeMoles = symbol ->
+                Quantity.MASS_FRACTION.names(symbol) && !problem.liquidsInX().contains(symbol.index(0));
         if (problem.isByMass() || reading.equation().symbols().stream().noneMatch(mayBeMoles)) {
             return List.of();
         }

@@ -45,7 +45,7 @@ public final class Readings {
                         1,
                         reading -> OtherLetters.specificEnthalpies(reading, variables.definitions())),
                 new Row(Aspect.UNITS, 1, units::asShown),
-new Row(Aspect.UNITS, 1, reading -> CoherentUnits.of(reading, problem)),
+                new Row(Aspect.UNITS, 1, reading -> CoherentUnits.of(reading, problem)),
                 new Row(Aspect.UNITS, 2, Readings::degreesAsDifferences),
                 new Row(
                         Aspect.UNITS,

@@ -192,7 +192,8 @@ public final class CheckedVariables {
                     case STATED -> true;
                     case MET -> !setAside.contains(symbol);
                     case VARIED ->
-                        value == 0 || (!Quantity.isExtensive(symbol) && (value == 1 || Quantity.mayBeCondition(symbol)));
+                        value == 0
+                                || (!Quantity.isExtensive(symbol) && (value == 1 || Quantity.mayBeCondition(symbol)));
                     case VARIED_AT_UNIT_FLOW -> value == 1 || isHeld(symbol, Data.VARIED);
                 };
     }

@@ -152,10 +152,11 @@ final class Explanations {
                 .findFirst()
                 .orElse(null);
         String advice = meant != null && meant.is(Origin.Kind.ENERGY_BALANCE) ? "check-energy" : "check";
-        if (advice.equals("check-energy") && variables.solution().problem().conditions().energy().isMechanical()) {
-advice = "check-mechanical";
-}
-Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
+        if (advice.equals("check-energy")
+                && variables.solution().problem().conditions().energy().isMechanical()) {
+            advice = "check-mechanical";
+        }
+        Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
         if (meant != null) {
             judgement
                     .named(meant.name())
@@ -166,7 +167,8 @@ Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
 
     /** Whether the learner's own symbols say that this equation was meant: a Q, a K, or the same unknowns and no others. */
     private boolean isMeant(NamedEquation single, Equation typed) {
-        for (SymbolFamily family : List.of(SymbolFamily.EQUILIBRIUM, SymbolFamily.KINETICS, SymbolFamily.VAPOUR, SymbolFamily.VOLUMETRIC)) {
+        for (SymbolFamily family : List.of(
+                SymbolFamily.EQUILIBRIUM, SymbolFamily.KINETICS, SymbolFamily.VAPOUR, SymbolFamily.VOLUMETRIC)) {
             if (typed.symbols().stream().anyMatch(family::has)) {
                 return single.equation().symbols().stream()
                         .anyMatch(
@@ -174,7 +176,8 @@ Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
             }
         }
         if (typed.symbols().stream()
-                .anyMatch(symbol -> SymbolFamily.MOTION.has(symbol) || (SymbolFamily.ENERGY.has(symbol) && !Quantity.PRESSURE.names(symbol)))) {
+                .anyMatch(symbol -> SymbolFamily.MOTION.has(symbol)
+                        || (SymbolFamily.ENERGY.has(symbol) && !Quantity.PRESSURE.names(symbol)))) {
             return single.is(Origin.Kind.ENERGY_BALANCE);
         }
         return !variables.solution().problem().hasEnergyBalances()

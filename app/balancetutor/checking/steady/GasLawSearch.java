@@ -1,23 +1,23 @@
 package balancetutor.checking.steady;
 
-import balancetutor.notation.TypedNumber;
-import java.util.LinkedHashSet;
-import balancetutor.notation.TypedEquation;
-import balancetutor.solver.Solution;
-import java.util.Optional;
-import balancetutor.message.Phrase;
-import java.util.Objects;
 import balancetutor.algebra.Equation;
-import java.util.Map;
-import balancetutor.checking.mistakes.GasLawSlip;
-import balancetutor.checking.Judgement;
-import balancetutor.process.Quantity;
 import balancetutor.algebra.Expr;
+import balancetutor.checking.Judgement;
+import balancetutor.checking.mistakes.GasLawSlip;
+import balancetutor.message.Phrase;
+import balancetutor.notation.TypedEquation;
+import balancetutor.notation.TypedNumber;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.solver.Solution;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import balancetutor.process.Stream;
 
 /** Explains a false equation by one or two {@link GasLawSlip}s, if it is true once their figures are put right. */
 record GasLawSearch(VolumeContext volumeContext, TypedEquation typed) {
@@ -54,7 +54,9 @@ record GasLawSearch(VolumeContext volumeContext, TypedEquation typed) {
         for (Stream stream : streams) {
             for (GasLawSlip slip : GasLawSlip.in(stream, solution)) {
                 for (Expr node : typed.equation().residual().nodes()) {
-                    if (node instanceof Expr.Num number && typed.numerals().containsKey(number) && slip.isQuotedBy(number.value())) {
+                    if (node instanceof Expr.Num number
+                            && typed.numerals().containsKey(number)
+                            && slip.isQuotedBy(number.value())) {
                         suspects.add(new Suspect(number, slip));
                     }
                 }
@@ -82,6 +84,8 @@ record GasLawSearch(VolumeContext volumeContext, TypedEquation typed) {
                 .marking(node -> chosen.stream().anyMatch(suspect -> suspect.number.equals(node)));
         return chosen.size() == 1
                 ? judgement
-                : judgement.note(Phrase.of("check.second-mistake")).note(chosen.get(1).slip.message());
+                : judgement
+                        .note(Phrase.of("check.second-mistake"))
+                        .note(chosen.get(1).slip.message());
     }
 }

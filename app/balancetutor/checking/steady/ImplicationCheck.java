@@ -96,9 +96,16 @@ final class ImplicationCheck {
         withAssumptions = new SingleEquations(variables, singles, assumed, false);
         withStoichiometry = new SingleEquations(variables, singles, joined(assumed, stoichiometry()), false);
         withoutData = new SingleEquations(variables, singles, List.of(), true);
-        List<Equation> shared = basis.stream().filter(ImplicationCheck::isSharedCondition).map(NamedEquation::equation).toList();
+        List<Equation> shared = basis.stream()
+                .filter(ImplicationCheck::isSharedCondition)
+                .map(NamedEquation::equation)
+                .toList();
         if (!shared.isEmpty()) {
-            withAnalyses.add(new SingleEquations(variables, singles.stream().filter(each -> !isSharedCondition(each)).toList(), joined(assumed, shared), false));
+            withAnalyses.add(new SingleEquations(
+                    variables,
+                    singles.stream().filter(each -> !isSharedCondition(each)).toList(),
+                    joined(assumed, shared),
+                    false));
         }
         // People treat a stream's analysis as data, and put its numbers in. Try first its total alone, then its
         // fractions too.

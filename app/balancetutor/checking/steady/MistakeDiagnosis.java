@@ -1,6 +1,5 @@
 package balancetutor.checking.steady;
 
-import balancetutor.process.SymbolFamily;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -15,6 +14,7 @@ import balancetutor.checking.sampling.SolutionSampler;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
 import balancetutor.process.Quantity;
+import balancetutor.process.SymbolFamily;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -79,7 +79,10 @@ final class MistakeDiagnosis {
     List<MistakeCandidate> of(Equation typed, RoundedEquation claim, UnaryOperator<Equation> inMagnitudes) {
         boolean ofEnergy = typed.symbols().stream()
                 .map(Quantity::of)
-                .anyMatch(quantity -> quantity != null && (quantity.isEnergyFlow() || quantity.isEnergyProperty() || quantity.family() == SymbolFamily.MOTION));
+                .anyMatch(quantity -> quantity != null
+                        && (quantity.isEnergyFlow()
+                                || quantity.isEnergyProperty()
+                                || quantity.family() == SymbolFamily.MOTION));
         if (ofEnergy) {
             return repaired(typed, claim, inMagnitudes, true);
         }

@@ -1,6 +1,5 @@
 package balancetutor.checking.steady;
 
-import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -20,6 +19,7 @@ import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.ProcessEquation;
 import balancetutor.model.family.FamilySymbols;
 import balancetutor.model.family.Shorthand;
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
@@ -77,7 +77,7 @@ final class SteadyNumbers {
         MolarMasses.addTo(numbers.catalogue, problem.flowsheet(), volume.species(), volume.reactions());
         if (problem.conditions().areInUse()) {
             new ThermalNumbers(numbers, variables, volume, numbers.catalogue).addAll(numbers.streams);
- new VapourNumbers(numbers, problem, volume, numbers.catalogue).addAll();
+            new VapourNumbers(numbers, problem, volume, numbers.catalogue).addAll();
         }
         boolean reactsByMass =
                 problem.isByMass() && problem.flowsheet().units().stream().anyMatch(ProcessUnit::isReactor);
@@ -168,7 +168,8 @@ final class SteadyNumbers {
             Double density = solution.flowsheet().species(species).density();
             if (density != null) {
                 catalogue.add(KnownNumber.of(Source.DATUM, density, null, QuantityKind.DENSITY));
-                catalogue.add(KnownNumber.constant(density / solution.problem().flowUnit().densityOfWater()));
+                catalogue.add(KnownNumber.constant(
+                        density / solution.problem().flowUnit().densityOfWater()));
             }
         }
         if (!solution.flowsheet().hasVolumes()) {

@@ -1,22 +1,22 @@
 package balancetutor.checking.steady;
 
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.units.QuantityKind;
-import balancetutor.process.Saturation;
+import balancetutor.checking.mistakes.WrongPhase;
+import balancetutor.checking.numbers.KnownNumber;
+import balancetutor.checking.numbers.KnownNumber.Source;
+import balancetutor.checking.numbers.NumberCatalogue;
+import balancetutor.message.Phrase;
 import balancetutor.model.steam.SteamStates;
+import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
+import balancetutor.process.Stream;
+import balancetutor.thermo.water.Water;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.List;
-import balancetutor.checking.mistakes.WrongPhase;
-import balancetutor.process.Quantity;
-import balancetutor.checking.numbers.NumberCatalogue;
-import balancetutor.checking.numbers.KnownNumber;
-import balancetutor.algebra.Expr;
-import balancetutor.thermo.water.Water;
-import balancetutor.message.Phrase;
-import balancetutor.process.Problem;
-import balancetutor.checking.numbers.KnownNumber.Source;
-import balancetutor.process.Stream;
 import java.util.stream.DoubleStream;
 
 /** Adds what the steam tables say of a stream to a volume's catalogue, each figure with the precision of a printed table. */
@@ -83,10 +83,12 @@ record SteamNumbers(SteadyNumbers material, Problem problem, NumberCatalogue cat
         double kilojoules = new SteamStates(problem).kilojoules(stream);
         double kelvin = material.valueOf(Quantity.TEMPERATURE.at(stream.id())).orElse(Double.NaN);
         double enthalpy = material.valueOf(Quantity.ENTHALPY.at(stream.id())).orElse(Double.NaN);
-        double compression = Math.abs(enthalpy - kilojoules * Water.saturatedLiquid(kelvin).enthalpy());
+        double compression =
+                Math.abs(enthalpy - kilojoules * Water.saturatedLiquid(kelvin).enthalpy());
         boolean negligible = stream.saturation() == Saturation.NONE
                 && compression < kilojoules * MOST_COMPRESSION
-                && problem.flowsheet().units().stream().noneMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
+                && problem.flowsheet().units().stream()
+                        .noneMatch(unit -> unit.type().has(ProcessUnit.Trait.PRESSURISES));
         return negligible ? compression : 0;
     }
 
@@ -99,7 +101,10 @@ record SteamNumbers(SteadyNumbers material, Problem problem, NumberCatalogue cat
             if (Quantity.ENTHALPY.names(energy) && Math.abs(value - own) > TOO_NEAR * Math.abs(value)) {
                 Phrase message = Phrase.of("mistake.wrong-phase.table-" + column.letter())
                         .withStream("stream", stream.id())
-                        .then(Phrase.of(stream.saturation() == Saturation.WET ? "mistake.wrong-phase.table-wet" : "mistake.wrong-phase.table-own"));
+                        .then(Phrase.of(
+                                stream.saturation() == Saturation.WET
+                                        ? "mistake.wrong-phase.table-wet"
+                                        : "mistake.wrong-phase.table-own"));
                 mixups.add(new KnownNumber.Mixup(value, SPREAD * value, WrongPhase.CODE, message));
             }
         }
@@ -117,7 +122,8 @@ record SteamNumbers(SteadyNumbers material, Problem problem, NumberCatalogue cat
             if (problem.units().differ(kind)) {
                 // A balance in table values alone has no symbol that would tell their unit.
                 KnownNumber shown = known.times(problem.units().show(kind, 1));
-                catalogue.add(new KnownNumber(shown.source(), shown.value(), shown.meant(), shown.spread(), shown.meaning(), kind));
+                catalogue.add(new KnownNumber(
+                        shown.source(), shown.value(), shown.meant(), shown.spread(), shown.meaning(), kind));
             }
         });
     }
@@ -126,7 +132,8 @@ record SteamNumbers(SteadyNumbers material, Problem problem, NumberCatalogue cat
     private void addVolume(Stream stream) {
         Expr volume = Quantity.VOLUME_FLOW.at(stream.id()).over(Quantity.MASS_FLOW.at(stream.id()));
         material.valueOf(volume).ifPresent(litres -> {
-            KnownNumber known = KnownNumber.of(sourceOf(volume), litres, volume, QuantityKind.PURE).withSpread(VOLUME_SPREAD * litres);
+            KnownNumber known = KnownNumber.of(sourceOf(volume), litres, volume, QuantityKind.PURE)
+                    .withSpread(VOLUME_SPREAD * litres);
             DoubleStream.of(1, 1e-3, problem.units().show(QuantityKind.VOLUME_FLOW, 1))
                     .distinct()
                     .forEach(factor -> catalogue.add(factor == 1 ? known : known.times(factor)));

@@ -1,11 +1,5 @@
 package balancetutor.checking.steady;
 
-import balancetutor.thermo.water.Water;
-import balancetutor.process.ProcessUnit;
-import balancetutor.process.Saturation;
-import balancetutor.model.steam.SteamStates;
-import balancetutor.model.motion.MotionSymbols;
-import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.mistakes.WrongPhase;
@@ -17,6 +11,8 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.message.Phrase;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.energy.SpeciesHeats;
+import balancetutor.model.motion.MechanicalEnergy;
+import balancetutor.model.motion.MotionSymbols;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -51,7 +47,7 @@ record ThermalNumbers(
         streams.forEach(this::addConditions);
         Set<Symbol> properties = new LinkedHashSet<>(variables.definitions().knownNumbers(volume));
         properties.removeIf(SymbolFamily.MATERIAL::has);
- addMotion(streams);
+        addMotion(streams);
         for (Stream stream : streams) {
             for (Quantity quantity : List.of(
                     Quantity.ENTHALPY, Quantity.ENTHALPY_CHANGE, Quantity.COMPRESSIBILITY, Quantity.DEPARTURE)) {
@@ -97,7 +93,9 @@ record ThermalNumbers(
             addRise(temperature.minus(Expr.of(Substance.STANDARD_KELVIN)));
         });
         material.add(Quantity.PRESSURE.at(stream.id()));
-        variables.definitions().conditions(stream).stream().filter(each -> !Quantity.TEMPERATURE.names(each) && !Quantity.PRESSURE.names(each)).forEach(material::add);
+        variables.definitions().conditions(stream).stream()
+                .filter(each -> !Quantity.TEMPERATURE.names(each) && !Quantity.PRESSURE.names(each))
+                .forEach(material::add);
         for (String species : stream.species()) {
             material.add(Quantity.PARTIAL_PRESSURE.at(stream.id(), species));
             material.add(Quantity.CONCENTRATION.at(stream.id(), species));
@@ -236,8 +234,13 @@ record ThermalNumbers(
                     add(KnownNumber.of(Source.PROPERTY, capacity, null, QuantityKind.HEAT_CAPACITY), SPREAD * capacity);
                 }
                 if (variables.solution().problem().conditions().energy().isHeld(stream) && Double.isFinite(capacity)) {
-                    heats().atConstantVolume(species, variables.solution().problem().conditions().phaseOf(stream, species), capacity)
-                            .ifPresent(cv -> add(KnownNumber.of(Source.PROPERTY, cv, null, QuantityKind.HEAT_CAPACITY), SPREAD * capacity));
+                    heats().atConstantVolume(
+                                    species,
+                                    variables.solution().problem().conditions().phaseOf(stream, species),
+                                    capacity)
+                            .ifPresent(cv -> add(
+                                    KnownNumber.of(Source.PROPERTY, cv, null, QuantityKind.HEAT_CAPACITY),
+                                    SPREAD * capacity));
                 }
             }
         }
@@ -340,9 +343,8 @@ record ThermalNumbers(
         }
         return variables.solution().flowsheet().stream(stream).species().stream()
                 .filter(heats()::hasData)
-.map(heats()::substance)
+                .map(heats()::substance)
                 .allMatch(substance -> !(substance.hasFormation() && Quantity.ENTHALPY.names(symbol))
-                        && substance.phases().stream()
-                                .allMatch(phase -> substance.hasConstantHeatCapacity(phase)));
+                        && substance.phases().stream().allMatch(phase -> substance.hasConstantHeatCapacity(phase)));
     }
 }

@@ -1,23 +1,23 @@
 package balancetutor.checking.steady;
 
-import balancetutor.thermo.VapourPressure;
-import balancetutor.message.Phrase;
-import balancetutor.checking.numbers.NumberCatalogue;
-import balancetutor.model.balance.ControlVolume;
-import balancetutor.process.Volatility;
-import balancetutor.checking.numbers.KnownNumber;
-import java.util.ArrayList;
-import balancetutor.process.Quantity;
 import balancetutor.algebra.Symbol;
-import balancetutor.model.vapour.VapourSymbols;
-import balancetutor.process.relation.Henry;
-import balancetutor.units.QuantityKind;
 import balancetutor.checking.mistakes.PhaseMistake;
-import java.util.List;
+import balancetutor.checking.numbers.KnownNumber;
+import balancetutor.checking.numbers.KnownNumber.Source;
+import balancetutor.checking.numbers.NumberCatalogue;
+import balancetutor.message.Phrase;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
-import balancetutor.checking.numbers.KnownNumber.Source;
+import balancetutor.process.Volatility;
+import balancetutor.process.relation.Henry;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.units.QuantityKind;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Adds a volume's vapour pressures, humidities and Henry constants to its catalogue, as precisely as tables and charts give them. */
 record VapourNumbers(SteadyNumbers material, Problem problem, ControlVolume volume, NumberCatalogue catalogue) {
@@ -51,7 +51,8 @@ record VapourNumbers(SteadyNumbers material, Problem problem, ControlVolume volu
                     .withSpread(data.isBundled() ? HANDBOOKS * value : 0)
                     .mixedUpWith(atOtherTemperatures(symbol, value)));
         } else if (source != Source.DATUM) {
-            catalogue.add(KnownNumber.of(source, value, symbol, kind).withSpread(kind == QuantityKind.TEMPERATURE ? CHART_KELVINS : CHART * value));
+            catalogue.add(KnownNumber.of(source, value, symbol, kind)
+                    .withSpread(kind == QuantityKind.TEMPERATURE ? CHART_KELVINS : CHART * value));
         }
     }
 
@@ -59,7 +60,8 @@ record VapourNumbers(SteadyNumbers material, Problem problem, ControlVolume volu
         Phrase message = PhaseMistake.TEMPERATURE.say("stream").withStream("stream", symbol.index(0));
         List<KnownNumber.Mixup> mixups = new ArrayList<>();
         for (Stream stream : volume.streams()) {
-            double other = material.valueOf(Quantity.VAPOUR_PRESSURE.at(stream.id(), symbol.index(1))).orElse(value);
+            double other = material.valueOf(Quantity.VAPOUR_PRESSURE.at(stream.id(), symbol.index(1)))
+                    .orElse(value);
             if (Math.abs(other - value) > 2 * HANDBOOKS * value) {
                 mixups.add(new KnownNumber.Mixup(other, HANDBOOKS * other, PhaseMistake.TEMPERATURE.code(), message));
             }

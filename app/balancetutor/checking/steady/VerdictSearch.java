@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 final class VerdictSearch {
     private final VolumeContext volumeContext;
     private final TypedEquation written;
-private final List<Reading> readings;
+    private final List<Reading> readings;
     private final List<Judgement> accepted;
 
     /** A verdict, and the reading that it is about. */
@@ -60,7 +60,7 @@ private final List<Reading> readings;
         this.volumeContext = volumeContext;
         this.readings = volumeContext.readingsOf(typed);
         this.accepted = accepted;
- this.written = typed;
+        this.written = typed;
     }
 
     Conclusion conclude() {
@@ -119,9 +119,10 @@ private final List<Reading> readings;
         } else if (claim.isBare() ? ownBasis.fits() : ownBasis.isStated()) {
             return new Conclusion(TrueEquation.result("check.own-basis"), first);
         }
-        Optional<Conclusion> named = new GasLawSearch(volumeContext, written).find()
- .map(judgement -> new Conclusion(judgement, readings.get(0)))
- .or(() -> explained(meant, MistakeSearch::byOneMistake))
+        Optional<Conclusion> named = new GasLawSearch(volumeContext, written)
+                .find()
+                .map(judgement -> new Conclusion(judgement, readings.get(0)))
+                .or(() -> explained(meant, MistakeSearch::byOneMistake))
                 .or(() -> coarse(meant))
                 .or(() -> repaired(meant))
                 .or(() -> explained(meant, MistakeSearch::byWeakerEvidence));
@@ -162,7 +163,15 @@ private final List<Reading> readings;
                                 || aspect == Reading.Aspect.WORDS
                                 || aspect == Reading.Aspect.SMALL_TERMS))
                 // Mechanics has one more system of units to be read in.
-.limit(volumeContext.variables().solution().problem().conditions().hasMotion() ? 6 : 3)
+                .limit(
+                        volumeContext
+                                        .variables()
+                                        .solution()
+                                        .problem()
+                                        .conditions()
+                                        .hasMotion()
+                                ? 6
+                                : 3)
                 .toList();
         return meant.isEmpty() ? readings.subList(0, 1) : meant;
     }

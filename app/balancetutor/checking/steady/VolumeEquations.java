@@ -1,7 +1,5 @@
 package balancetutor.checking.steady;
 
-import balancetutor.model.energy.EnergyBalances;
-import balancetutor.process.Conditions;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -17,7 +15,9 @@ import balancetutor.model.balance.Balance;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.energy.EnergyBalances;
 import balancetutor.model.material.Balances;
+import balancetutor.process.Conditions;
 import balancetutor.process.Datum;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
@@ -89,7 +89,8 @@ final class VolumeEquations {
         List<NamedEquation> singles = volume.isProcess() ? new ArrayList<>() : balances();
         relations().forEach(relation -> singles.add(NamedEquation.of(relation, model)));
         for (ProcessEquation sum : model.relationEquations().consequences()) {
-            if (relations().stream().anyMatch(each -> each.origin().owner().equals(sum.origin().owner()))) {
+            if (relations().stream()
+                    .anyMatch(each -> each.origin().owner().equals(sum.origin().owner()))) {
                 singles.add(NamedEquation.of(sum, model));
             }
         }
@@ -159,13 +160,11 @@ final class VolumeEquations {
             // Between outlets only where they are few: a manifold would have thousands of pairs.
             for (int j = 0; j < (streams.size() > 8 ? 1 : i); j++) {
                 for (Symbol condition : definitions.conditions(outlet)) {
-                    Origin origin = new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), EnergyBalances.subjectOf(condition));
+                    Origin origin =
+                            new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), EnergyBalances.subjectOf(condition));
                     singles.add(NamedEquation.of(
                             new ProcessEquation(
-                                    origin,
-                                    new Equation(
-                                            condition,
-                                            Conditions.in(streams.get(j), condition))),
+                                    origin, new Equation(condition, Conditions.in(streams.get(j), condition))),
                             model));
                 }
                 if (outlet.isPure()) {

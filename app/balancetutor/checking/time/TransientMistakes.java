@@ -121,7 +121,8 @@ final class TransientMistakes {
                         change);
             }
         } else if (transientBalance.subject() == TransientBalance.Subject.ENERGY
-                && dynamics.description().isGas() && dynamics.hasVolume(unit)) {
+                && dynamics.description().isGas()
+                && dynamics.hasVolume(unit)) {
             Expr enthalpy = new Derivative(
                             Quantity.INTERNAL_ENERGY
                                     .at(id)

@@ -36,7 +36,10 @@ final class TransientNumbers {
                 .filter(isConstant)
                 .forEach(symbol -> addDatum(catalogue, symbol, anywhere.value(symbol)));
         catalogue.addThermalConstants();
-lesson.energy().walls().values().forEach(joules -> catalogue.add(KnownNumber.of(Source.PROPERTY, joules, null, QuantityKind.PURE)));
+        lesson.energy()
+                .walls()
+                .values()
+                .forEach(joules -> catalogue.add(KnownNumber.of(Source.PROPERTY, joules, null, QuantityKind.PURE)));
         for (Reaction reaction : dynamics.flowsheet().reactions()) {
             reaction.coefficients().values().forEach(coefficient -> catalogue.add(KnownNumber.constant(coefficient)));
         }

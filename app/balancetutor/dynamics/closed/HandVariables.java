@@ -68,7 +68,9 @@ public final class HandVariables {
             TransientBalance balance = balances.get(i);
             Symbol symbol = dynamics.vessels().statesOf(unit).get(i);
             Expr holder = Expr.ONE;
-            if (balance.subject() == TransientBalance.Subject.SPECIES && unit.model() != ProcessUnit.Model.SEGREGATED && (!Vessels.isVessel(unit) || rest.isPresent() || dynamics.hasVolume(unit))) {
+            if (balance.subject() == TransientBalance.Subject.SPECIES
+                    && unit.model() != ProcessUnit.Model.SEGREGATED
+                    && (!Vessels.isVessel(unit) || rest.isPresent() || dynamics.hasVolume(unit))) {
                 Symbol state = symbol;
                 symbol = (rest.isPresent() ? dynamics.description().fraction() : Quantity.CONCENTRATION)
                         .at(id, balance.species());

@@ -43,7 +43,7 @@ public final class Course {
             "networks",
             "gases",
             "phases",
-"energy",
+            "energy",
             "equilibrium",
             "full-count",
             "accumulation",

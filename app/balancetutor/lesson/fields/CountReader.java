@@ -1,7 +1,5 @@
 package balancetutor.lesson.fields;
 
-import balancetutor.lesson.fields.Findings;
-import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;

@@ -1,20 +1,21 @@
 package balancetutor.lesson.fields;
 
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Limits;
-import java.util.HashMap;
-import balancetutor.thermo.Species;
-import balancetutor.process.VolumeRule;
-import balancetutor.process.EnergyOptions;
+import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
-import balancetutor.units.LessonUnits;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Quantity;
-import org.jspecify.annotations.Nullable;
-import balancetutor.algebra.Symbol;
-import balancetutor.lesson.json.JsonNode;
-import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import balancetutor.process.Stream;
+import balancetutor.process.VolumeRule;
+import balancetutor.thermo.Species;
+import balancetutor.units.LessonUnits;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the densities of species, and those data that are properties and no equations: a gas's Z, and the rho or SG of a stream
@@ -27,7 +28,8 @@ public final class DensityReader {
     private final Findings findings;
     private final EnergyOptions.Treatment treatment;
 
-    public DensityReader(@Nullable JsonNode data, ValueReader values, Findings findings, EnergyOptions.Treatment treatment) {
+    public DensityReader(
+            @Nullable JsonNode data, ValueReader values, Findings findings, EnergyOptions.Treatment treatment) {
         this.values = values;
         this.findings = findings;
         this.treatment = treatment;
@@ -57,7 +59,8 @@ public final class DensityReader {
     }
 
     private @Nullable Double positive(JsonNode node) {
-        return values.moderate(Limits.DATUM, values.positive(values.pure(node, node.key()), node, node.key()), node, node.key());
+        return values.moderate(
+                Limits.DATUM, values.positive(values.pure(node, node.key()), node, node.key()), node, node.key());
     }
 
     /** The stream with the properties that the lesson's data give it. */

@@ -1,23 +1,23 @@
 package balancetutor.lesson.fields;
 
-import java.util.List;
 import balancetutor.algebra.Symbol;
-import org.jspecify.annotations.Nullable;
-import balancetutor.thermo.Phase;
-import java.util.ArrayDeque;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Deque;
-import java.util.Collection;
-import java.util.regex.Pattern;
-import balancetutor.message.DiagnosticCode;
 import balancetutor.lesson.json.JsonNode;
-import balancetutor.units.FlowUnit;
-import java.util.ArrayList;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Quantity;
-import balancetutor.thermo.Species;
-import java.util.Optional;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a volume as a lesson's flow unit means: dilute liquids, whose volumes add. They are worked by mass, at the density of
@@ -35,11 +35,14 @@ public final class DiluteLiquids {
         if (volume != null) {
             Pattern part = Pattern.compile("\\b[Ccmn]\\[[^\\],]*,([^\\]]*)]");
             Deque<JsonNode> waiting = new ArrayDeque<>();
-            List.of("given", "relations", "find").forEach(key -> Optional.ofNullable(lesson.get(key)).ifPresent(waiting::add));
+            List.of("given", "relations", "find")
+                    .forEach(key -> Optional.ofNullable(lesson.get(key)).ifPresent(waiting::add));
             while (!waiting.isEmpty()) {
                 JsonNode node = waiting.pop();
                 waiting.addAll(node.children());
-                part.matcher(node.key() + " " + node.text()).results().forEach(match -> solutes.add(match.group(1).strip()));
+                part.matcher(node.key() + " " + node.text())
+                        .results()
+                        .forEach(match -> solutes.add(match.group(1).strip()));
             }
         }
     }
@@ -67,9 +70,14 @@ public final class DiluteLiquids {
     public Stream diluted(Stream stream, Collection<Species> species, JsonNode node) {
         if (volume == null) {
             return stream;
-        } else if (stream.density() != null || stream.phases().containsValue(Phase.GAS)
+        } else if (stream.density() != null
+                || stream.phases().containsValue(Phase.GAS)
                 || species.stream().anyMatch(each -> each.density() != null && stream.carries(each.id()))) {
-            findings.error(node, DiagnosticCode.INVALID_STREAM, DensityReader.say("not-dilute", "stream", stream.id()), stream.id());
+            findings.error(
+                    node,
+                    DiagnosticCode.INVALID_STREAM,
+                    DensityReader.say("not-dilute", "stream", stream.id()),
+                    stream.id());
         }
         return stream.withVolume(volume.worked().densityOfWater(), null);
     }
@@ -78,10 +86,17 @@ public final class DiluteLiquids {
     public boolean allows(Symbol symbol, JsonNode node, int offset) {
         String species = Quantity.speciesOf(symbol);
         boolean amount = Quantity.MASS_FLOW.names(symbol) || Quantity.MOLAR_FLOW.names(symbol);
-        boolean rests = Quantity.isFraction(symbol) || (amount && species == null)
-                || Quantity.DENSITY.names(symbol) || Quantity.SPECIFIC_GRAVITY.names(symbol);
+        boolean rests = Quantity.isFraction(symbol)
+                || (amount && species == null)
+                || Quantity.DENSITY.names(symbol)
+                || Quantity.SPECIFIC_GRAVITY.names(symbol);
         if (volume != null && rests) {
-            findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, DensityReader.say("by-volume", "symbol", symbol.toString()), List.of(symbol.toString()));
+            findings.error(
+                    node,
+                    offset,
+                    DiagnosticCode.INVALID_SYMBOL,
+                    DensityReader.say("by-volume", "symbol", symbol.toString()),
+                    List.of(symbol.toString()));
         }
         return volume == null || !rests;
     }

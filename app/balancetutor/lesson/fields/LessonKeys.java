@@ -47,7 +47,19 @@ public final class LessonKeys {
             "$schema");
     public static final List<String> STANDARD = List.of("temperature", "pressure");
     public static final List<String> PARAMETER = List.of("value", "label", "min", "max", "step");
-    public static final List<String> SPECIES = List.of("id", "name", "formula", "molarMass", "antoine", "vapourPressure", "density", "specificGravity", "properties", "thermo", "enthalpyTable", "heatOfSolution");
+    public static final List<String> SPECIES = List.of(
+            "id",
+            "name",
+            "formula",
+            "molarMass",
+            "antoine",
+            "vapourPressure",
+            "density",
+            "specificGravity",
+            "properties",
+            "thermo",
+            "enthalpyTable",
+            "heatOfSolution");
     public static final List<String> ANTOINE = List.of("A", "B", "C", "pressure", "temperature", "log", "from", "to");
     public static final List<String> THERMO = List.of(
             "substance",
@@ -89,7 +101,8 @@ public final class LessonKeys {
     public static final List<String> UNIT =
             List.of("id", "type", "model", "name", "reactions", "heat", "work", "sides", "wall", "position");
     public static final List<String> REACTION = List.of("id", "equation", "enthalpy", "rate");
-    public static final List<String> STREAM = List.of("id", "name", "from", "to", "species", "density", "phase", "cp", "held");
+    public static final List<String> STREAM =
+            List.of("id", "name", "from", "to", "species", "density", "phase", "cp", "held");
     public static final List<String> FIND = List.of("id", "label", "expression", "unit", "suppose", "without", "at");
     public static final List<String> QUESTION = List.of("id", "text", "find", "choices", "modelAnswer", "points");
     public static final List<String> CHOICE = List.of("text", "right", "feedback");

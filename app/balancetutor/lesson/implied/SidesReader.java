@@ -1,22 +1,22 @@
 package balancetutor.lesson.implied;
 
-import java.util.Set;
-import balancetutor.message.Phrase;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
 import balancetutor.lesson.fields.Findings;
-import balancetutor.process.relation.SideBalance;
-import java.util.List;
 import balancetutor.lesson.fields.JsonFields;
-import balancetutor.process.Relation;
-import balancetutor.process.ProcessUnit;
-import java.util.ArrayList;
-import java.util.Map;
-import balancetutor.process.Flowsheet;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.SideBalance;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code sides} of each exchanger into the balances that keep them apart. */
 public final class SidesReader {
@@ -43,7 +43,8 @@ public final class SidesReader {
             boolean stated = sides != null && sides.kind() != JsonNode.Kind.NULL;
             SidesReader reader = new SidesReader(flowsheet, findings, unit.id());
             if (unit.type().has(ProcessUnit.Trait.HAS_SIDES)) {
-                relations.addAll(reader.balances(sides != null && stated ? reader.stated(sides) : reader.evident(node)));
+                relations.addAll(
+                        reader.balances(sides != null && stated ? reader.stated(sides) : reader.evident(node)));
             } else if (sides != null && stated) {
                 reader.refuse(sides, reader.say("not-an-exchanger"));
             }
@@ -81,7 +82,9 @@ public final class SidesReader {
     private List<List<Stream>> evident(JsonNode node) {
         Map<Set<String>, List<Stream>> bySpecies = new LinkedHashMap<>();
         for (Stream stream : streams) {
-            bySpecies.computeIfAbsent(Set.copyOf(stream.species()), any -> new ArrayList<>()).add(stream);
+            bySpecies
+                    .computeIfAbsent(Set.copyOf(stream.species()), any -> new ArrayList<>())
+                    .add(stream);
         }
         if (bySpecies.size() > 1 && bySpecies.values().stream().allMatch(side -> side.size() == 2 && isWhole(side))) {
             return List.copyOf(bySpecies.values());
@@ -101,7 +104,9 @@ public final class SidesReader {
     private List<Relation> balances(List<List<Stream>> sides) {
         List<Relation> relations = new ArrayList<>();
         for (int i = 0; i < sides.size(); i++) {
-            List<Stream> later = sides.subList(i + 1, sides.size()).stream().flatMap(List::stream).toList();
+            List<Stream> later = sides.subList(i + 1, sides.size()).stream()
+                    .flatMap(List::stream)
+                    .toList();
             List<String> shared = sides.get(i).stream()
                     .flatMap(stream -> stream.species().stream())
                     .distinct()

@@ -1,36 +1,35 @@
 package balancetutor.lesson.implied;
 
-import balancetutor.thermo.Substances;
-import java.util.Map;
-import java.util.stream.Collectors;
-import balancetutor.process.Conditions;
-import balancetutor.process.Quantity;
-import balancetutor.chemistry.Formula;
-import balancetutor.process.Problem;
-import balancetutor.process.Saturation;
-import balancetutor.thermo.Substance;
-import balancetutor.lesson.fields.JsonFields;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import balancetutor.thermo.Species;
-import java.util.ArrayList;
-import balancetutor.lesson.json.JsonNode;
-import balancetutor.thermo.water.SteamTables;
-import java.util.BitSet;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.algebra.Symbol;
-import balancetutor.solver.Solver;
-import balancetutor.process.Flowsheet;
-import balancetutor.lesson.fields.Findings;
-import balancetutor.process.ProcessUnit;
-import balancetutor.process.relation.SteamSaturation;
-import balancetutor.process.Relation;
-import balancetutor.process.Datum;
-import java.util.List;
-import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.process.Conditions;
+import balancetutor.process.Datum;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.SteamSaturation;
+import balancetutor.solver.Solver;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.Substance;
+import balancetutor.thermo.Substances;
+import balancetutor.thermo.water.SteamTables;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a lesson says of water from the steam tables, and the relations that saturated streams bring. */
 public final class SteamReader {
@@ -53,7 +52,8 @@ public final class SteamReader {
      *
      * @param isBalanced whether the lesson is steady and has energy balances
      */
-    public static @Nullable Substance substance(JsonFields fields, Species species, boolean isBalanced, Findings findings) {
+    public static @Nullable Substance substance(
+            JsonFields fields, Species species, boolean isBalanced, Findings findings) {
         String fault = "";
         if (!isBalanced) {
             fault = "needs-energy";
@@ -63,8 +63,11 @@ public final class SteamReader {
             fault = "own-data";
         }
         if (!fault.isEmpty()) {
-            findings.error(requireNonNull(fields.get("properties")), DiagnosticCode.INVALID_VALUE,
-                    Findings.phrase("steam." + fault, "species", species.id()), species.id());
+            findings.error(
+                    requireNonNull(fields.get("properties")),
+                    DiagnosticCode.INVALID_VALUE,
+                    Findings.phrase("steam." + fault, "species", species.id()),
+                    species.id());
             return null;
         }
         return SteamTables.water(requireNonNull(species.molarMass()));
@@ -82,8 +85,11 @@ public final class SteamReader {
     public static List<Set<String>> mayBeWet(Problem problem) {
         Flowsheet flowsheet = problem.flowsheet();
         List<Stream> open = flowsheet.streams().stream()
-                .filter(stream -> problem.conditions().isSteam(stream) && stream.saturation() == Saturation.NONE && stream.phases().isEmpty())
-                .filter(stream -> problem.given().stream().noneMatch(datum -> datum.symbol().equals(Quantity.TEMPERATURE.at(stream.id()))))
+                .filter(stream -> problem.conditions().isSteam(stream)
+                        && stream.saturation() == Saturation.NONE
+                        && stream.phases().isEmpty())
+                .filter(stream -> problem.given().stream()
+                        .noneMatch(datum -> datum.symbol().equals(Quantity.TEMPERATURE.at(stream.id()))))
                 .limit(MOST_OPEN)
                 .toList();
         if (open.isEmpty() || Solver.solve(problem).isSolved()) {
@@ -91,10 +97,16 @@ public final class SteamReader {
         }
         List<Set<String>> choices = new ArrayList<>();
         for (int members = 1; members < 1 << open.size(); members++) {
-            Set<String> wet = BitSet.valueOf(new long[] {members}).stream().mapToObj(i -> open.get(i).id()).collect(Collectors.toSet());
+            Set<String> wet = BitSet.valueOf(new long[] {members}).stream()
+                    .mapToObj(i -> open.get(i).id())
+                    .collect(Collectors.toSet());
             // The streams of a splitter share their state.
-            boolean whole = flowsheet.units().stream().filter(ProcessUnit::isSplitter).allMatch(unit -> flowsheet.outlets(unit.id()).stream()
-                    .allMatch(outlet -> wet.contains(outlet.id()) == wet.contains(flowsheet.inlets(unit.id()).get(0).id())));
+            boolean whole = flowsheet.units().stream()
+                    .filter(ProcessUnit::isSplitter)
+                    .allMatch(unit -> flowsheet.outlets(unit.id()).stream()
+                            .allMatch(outlet -> wet.contains(outlet.id())
+                                    == wet.contains(
+                                            flowsheet.inlets(unit.id()).get(0).id())));
             if (whole) {
                 choices.add(wet);
             }
@@ -107,12 +119,24 @@ public final class SteamReader {
     public static List<Relation> saturations(Problem problem) {
         Flowsheet flowsheet = problem.flowsheet();
         Set<Symbol> given = problem.given().stream().map(Datum::symbol).collect(Collectors.toSet());
-        Conditions stated = problem.finds().isEmpty() ? problem.conditions() : new Problem(
-                flowsheet, problem.units(), problem.usesExtents(), problem.given(), problem.relations(), null, List.of(), problem.conditions().energy()).conditions();
+        Conditions stated = problem.finds().isEmpty()
+                ? problem.conditions()
+                : new Problem(
+                                flowsheet,
+                                problem.units(),
+                                problem.usesExtents(),
+                                problem.given(),
+                                problem.relations(),
+                                null,
+                                List.of(),
+                                problem.conditions().energy())
+                        .conditions();
         List<Relation> relations = new ArrayList<>();
         for (Stream stream : flowsheet.streams()) {
             ProcessUnit source = stream.from() == null ? null : flowsheet.unit(stream.from());
-            if (!stated.isSteam(stream) || !problem.conditions().hasPressure(stream) || (source != null && source.isSplitter())) {
+            if (!stated.isSteam(stream)
+                    || !problem.conditions().hasPressure(stream)
+                    || (source != null && source.isSplitter())) {
                 continue;
             }
             // A liquid whose pressure is only asked for is saturated too, unless a pump's work may tell that pressure.
@@ -121,7 +145,8 @@ public final class SteamReader {
                 boolean fromTemperature = given.contains(Quantity.TEMPERATURE.at(stream.id()))
                         && !given.contains(Quantity.PRESSURE.at(stream.id()));
                 // No author's id has a dot in it.
-                relations.add(new Relation("saturation." + stream.id(), "", new SteamSaturation(stream.id(), fromTemperature)));
+                relations.add(new Relation(
+                        "saturation." + stream.id(), "", new SteamSaturation(stream.id(), fromTemperature)));
             }
         }
         return relations;

@@ -1,6 +1,5 @@
 package balancetutor.lesson.parts;
 
-
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
@@ -69,10 +68,17 @@ public final class PhaseTable {
             HeatCapacity cp = cp(phase);
             List<Double> points = statedTemperatures(phase);
             if (mention != null && cp == null && points.size() != 1) {
-                findings.error(mention, DiagnosticCode.MISSING_KEY, Findings.phrase("substance.no-cp", "phase", phase.code()), "cp");
+                findings.error(
+                        mention,
+                        DiagnosticCode.MISSING_KEY,
+                        Findings.phrase("substance.no-cp", "phase", phase.code()),
+                        "cp");
             } else if (mention != null && enthalpy == null) {
                 findings.error(
-                        mention, DiagnosticCode.MISSING_KEY, Findings.phrase("substance.unlinked", "phase", phase.code()), "formation");
+                        mention,
+                        DiagnosticCode.MISSING_KEY,
+                        Findings.phrase("substance.unlinked", "phase", phase.code()),
+                        "formation");
             } else if (enthalpy != null) {
                 // With no heat capacity the phase is known at one temperature only, which its range says.
                 phases.put(
@@ -119,7 +125,10 @@ public final class PhaseTable {
                 findings.warn(
                         transition.node(),
                         DiagnosticCode.UNUSED_VALUE,
-                        Findings.phrase("substance.latent-unused", "key", transition.node().key()),
+                        Findings.phrase(
+                                "substance.latent-unused",
+                                "key",
+                                transition.node().key()),
                         transition.node().key());
             }
         }

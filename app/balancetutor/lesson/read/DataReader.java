@@ -1,16 +1,15 @@
 package balancetutor.lesson.read;
 
-import balancetutor.lesson.fields.ValueReader;
-import balancetutor.lesson.fields.DensityReader;
-import balancetutor.process.VolumeRule;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Limits;
+import balancetutor.lesson.fields.DensityReader;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.FractionSum;
 import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
@@ -19,6 +18,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
+import balancetutor.process.VolumeRule;
 import balancetutor.thermo.Phase;
 import balancetutor.units.Dimension;
 import balancetutor.units.FlowUnit;
@@ -141,8 +141,13 @@ final class DataReader {
         Stream stream = flowsheet.stream(symbol.index(0));
         if (Quantity.speciesOf(symbol) != null) {
             return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
-        } else if (stream.density() != null || (stream.isPure() && VolumeRule.of(stream, flowsheet) == VolumeRule.ADDITIVE)) {
-            findings.errorInKey(member, DiagnosticCode.INVALID_SYMBOL, DensityReader.say("fixed", "symbol", name, "stream", stream.id()), name);
+        } else if (stream.density() != null
+                || (stream.isPure() && VolumeRule.of(stream, flowsheet) == VolumeRule.ADDITIVE)) {
+            findings.errorInKey(
+                    member,
+                    DiagnosticCode.INVALID_SYMBOL,
+                    DensityReader.say("fixed", "symbol", name, "stream", stream.id()),
+                    name);
             return null;
         }
         return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
@@ -168,8 +173,8 @@ final class DataReader {
                     DesignReader.say("as-relation").with("symbol", name),
                     name);
             return null;
-} else if (SymbolFamily.VAPOUR.has(symbol)) {
-return new VapourReader(reading).value(symbol, member);
+        } else if (SymbolFamily.VAPOUR.has(symbol)) {
+            return new VapourReader(reading).value(symbol, member);
         } else if (Quantity.DIAMETER.names(symbol)) {
             return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
         } else if (Quantity.VELOCITY.names(symbol) || Quantity.FRICTION.names(symbol)) {
@@ -192,7 +197,11 @@ return new VapourReader(reading).value(symbol, member);
         if (written == null) {
             return null;
         }
-        Double flow = reading.values.datum(Quantity.VOLUME_FLOW.names(symbol) ? reading.dilute.inFlowUnit(written) : written, member, name, Quantity.kindOf(symbol));
+        Double flow = reading.values.datum(
+                Quantity.VOLUME_FLOW.names(symbol) ? reading.dilute.inFlowUnit(written) : written,
+                member,
+                name,
+                Quantity.kindOf(symbol));
         // A reaction may run backwards, so an extent may be negative.
         return Quantity.EXTENT.names(symbol) ? flow : reading.values.notNegative(flow, member, name);
     }

@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.process.VolumeRule;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.fields.Findings;
@@ -15,6 +14,7 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.VolumeRule;
 import balancetutor.process.relation.DesignEquations;
 import balancetutor.process.relation.Equilibrium;
 import balancetutor.units.Constants;

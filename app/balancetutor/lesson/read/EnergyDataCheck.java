@@ -1,29 +1,29 @@
 package balancetutor.lesson.read;
 
-import balancetutor.process.VolumeRule;
-import java.util.Objects;
-import balancetutor.model.Composition;
-import balancetutor.process.Quantity;
-import balancetutor.process.EnergyOptions;
-import balancetutor.model.Definitions;
-import balancetutor.thermo.water.SteamTables;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Conditions;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.VolumeRule;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.SteamTables;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Checks that a lesson with energy balances has every figure that they need, and says where to put one that it lacks. */
@@ -59,9 +59,13 @@ final class EnergyDataCheck {
     private void checkMechanical() {
         Definitions definitions = new Definitions(problem, Composition.FRACTIONS, true);
         for (Stream stream : flowsheet.streams()) {
-            if (!problem.isByMass() || !definitions.isDefined(Quantity.VOLUME_FLOW.at(stream.id())) || VolumeRule.of(stream, flowsheet) == VolumeRule.GAS_LAW) {
-                Phrase message = EnergyReader.say(problem.isByMass() ? "mechanical-density" : "mechanical-mass", "stream", stream.id());
-                findings.error(reading.streams.nodeOf(stream.id()), DiagnosticCode.MISSING_DENSITY, message, stream.id());
+            if (!problem.isByMass()
+                    || !definitions.isDefined(Quantity.VOLUME_FLOW.at(stream.id()))
+                    || VolumeRule.of(stream, flowsheet) == VolumeRule.GAS_LAW) {
+                Phrase message = EnergyReader.say(
+                        problem.isByMass() ? "mechanical-density" : "mechanical-mass", "stream", stream.id());
+                findings.error(
+                        reading.streams.nodeOf(stream.id()), DiagnosticCode.MISSING_DENSITY, message, stream.id());
             }
         }
     }
@@ -70,7 +74,8 @@ final class EnergyDataCheck {
     private boolean needsMolarMass(Stream stream, String id) {
         EnergyOptions energy = conditions.energy();
         EnergyOptions.OwnCapacity own = energy.capacities().get(stream.id());
-        boolean inSolution = stream.species().stream().anyMatch(each -> energy.solutionOf(stream, each).isPresent());
+        boolean inSolution = stream.species().stream()
+                .anyMatch(each -> energy.solutionOf(stream, each).isPresent());
         boolean heldGas = energy.isHeld(stream) && conditions.phaseOf(stream, id) == Phase.GAS;
         return (own != null && own.perMass() != problem.isByMass()) || (problem.isByMass() && (inSolution || heldGas));
     }
@@ -84,13 +89,19 @@ final class EnergyDataCheck {
         Phase phase = conditions.phaseOf(stream, id);
         if (substance == null) {
             lacks(id, "no-data", "");
-} else if (species.molarMass() == null && needsMolarMass(stream, id) && !conditions.isSteam(stream)) {
-lacks(id, "no-molar-mass", "");
+        } else if (species.molarMass() == null && needsMolarMass(stream, id) && !conditions.isSteam(stream)) {
+            lacks(id, "no-molar-mass", "");
         } else if (SteamTables.describe(species) && (stream.isPure() || phase == Phase.SOLID)) {
             if (phase == Phase.SOLID) {
-                findings.error(reading.streams.nodeOf(stream.id()), DiagnosticCode.MISSING_PROPERTY, Findings.phrase("steam.no-ice", "stream", stream.id()), id);
+                findings.error(
+                        reading.streams.nodeOf(stream.id()),
+                        DiagnosticCode.MISSING_PROPERTY,
+                        Findings.phrase("steam.no-ice", "stream", stream.id()),
+                        id);
             }
-        } else if (!stream.phases().containsKey(id) && conditions.energy().solutionOf(stream, id).isEmpty() && substance.phases().size() > 1) {
+        } else if (!stream.phases().containsKey(id)
+                && conditions.energy().solutionOf(stream, id).isEmpty()
+                && substance.phases().size() > 1) {
 
             if (reported.add("phase of " + stream.id())) {
                 findings.error(
@@ -133,7 +144,7 @@ lacks(id, "no-molar-mass", "");
                     .forEach(fromElements::add);
         }
         fromElements.removeAll(conditions.energy().stated());
-for (String id : fromElements) {
+        for (String id : fromElements) {
             Substance substance = flowsheet.species(id).thermo();
             if (substance == null || !substance.hasFormation()) {
                 lacks(id, "no-formation", unit.id());
@@ -147,12 +158,17 @@ for (String id : fromElements) {
             Stream inlet = flowsheet.inlets(unit.id()).get(0);
             for (Stream outlet : flowsheet.outlets(unit.id())) {
                 if (conditions.energy().isHeld(inlet) != conditions.energy().isHeld(outlet)
-        || !Objects.equals(conditions.energy().capacities().get(inlet.id()), conditions.energy().capacities().get(outlet.id()))) {
-    Phrase message = EnergyReader.say("splitter-alike", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
-    findings.error(reading.streams.nodeOf(outlet.id()), DiagnosticCode.INVALID_UNIT, message, unit.id());
-} else if (findings.errors() == 0
+                        || !Objects.equals(
+                                conditions.energy().capacities().get(inlet.id()),
+                                conditions.energy().capacities().get(outlet.id()))) {
+                    Phrase message = EnergyReader.say(
+                            "splitter-alike", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
+                    findings.error(
+                            reading.streams.nodeOf(outlet.id()), DiagnosticCode.INVALID_UNIT, message, unit.id());
+                } else if (findings.errors() == 0
                         && present.stream()
-                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id) || inlet.saturation() != outlet.saturation())) {
+                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id)
+                                        || inlet.saturation() != outlet.saturation())) {
                     Phrase message = EnergyReader.say(
                             "splitter-phase", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
                     findings.error(

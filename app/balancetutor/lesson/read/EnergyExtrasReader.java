@@ -1,36 +1,38 @@
 package balancetutor.lesson.read;
 
-import java.util.List;
-import java.util.TreeMap;
-import java.util.HashSet;
-import balancetutor.units.FlowUnit;
-import balancetutor.thermo.HeatCapacity;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.thermo.PhaseData;
-import balancetutor.process.Quantity;
-import java.util.HashMap;
-import balancetutor.lesson.fields.ValueReader;
-import balancetutor.units.UnitParser;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.Arrays;
-import balancetutor.lesson.fields.LessonKeys;
-import balancetutor.thermo.Phase;
-import balancetutor.lesson.fields.Findings;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import balancetutor.thermo.Substance;
-import java.util.regex.Pattern;
-import java.util.Set;
-import balancetutor.lesson.json.JsonNode;
-import balancetutor.thermo.HeatOfSolution;
-import balancetutor.process.ProcessUnit;
-import balancetutor.thermo.Species;
-import balancetutor.process.EnergyOptions;
-import java.util.Collection;
-import balancetutor.lesson.fields.JsonFields;
 import static java.util.Objects.requireNonNull;
+
+import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.fields.ValueReader;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.process.EnergyOptions;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.thermo.HeatCapacity;
+import balancetutor.thermo.HeatOfSolution;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.PhaseData;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.Substance;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.UnitParser;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads what single species, streams and units say about energy: stated enthalpies, solutions, contents, friction and walls. */
 final class EnergyExtrasReader {
 
@@ -53,12 +55,20 @@ final class EnergyExtrasReader {
     }
 
     EnergyOptions options(Map<String, Double> reactionEnthalpies) {
-        return new EnergyOptions(reading.treatment, Map.copyOf(reactionEnthalpies), Set.copyOf(stated), Map.copyOf(solutions), Set.copyOf(held), Map.copyOf(capacities), Map.copyOf(walls));
+        return new EnergyOptions(
+                reading.treatment,
+                Map.copyOf(reactionEnthalpies),
+                Set.copyOf(stated),
+                Map.copyOf(solutions),
+                Set.copyOf(held),
+                Map.copyOf(capacities),
+                Map.copyOf(walls));
     }
 
     /** Whether the key is there and can be used; if the lesson is of another kind, that is reported. */
     private boolean fits(@Nullable JsonNode node, boolean inTime) {
-        boolean thermal = reading.treatment != EnergyOptions.Treatment.NONE && reading.treatment != EnergyOptions.Treatment.MECHANICAL;
+        boolean thermal = reading.treatment != EnergyOptions.Treatment.NONE
+                && reading.treatment != EnergyOptions.Treatment.MECHANICAL;
         if (node != null && !thermal) {
             refuse(node, "needs-enthalpies");
         } else if (node != null && inTime != reading.isInTime) {
@@ -91,7 +101,9 @@ final class EnergyExtrasReader {
             Phase from = JsonFields.choiceOf(own.require("from"), Phase.values(), Phase::code, findings);
             return substance == null && from != null ? atReferenceOnly(species, from) : substance;
         }
-        return substance == null && isOnlyWithOwnCapacity(species.id()) ? atReferenceOnly(species, Phase.LIQUID) : substance;
+        return substance == null && isOnlyWithOwnCapacity(species.id())
+                ? atReferenceOnly(species, Phase.LIQUID)
+                : substance;
     }
 
     /** A species with no heat capacity serves at 25 °C, and in streams that have their own. */
@@ -105,7 +117,8 @@ final class EnergyExtrasReader {
         JsonNode streams = lesson.get("streams");
         List<JsonNode> carriers = (streams == null ? List.<JsonNode>of() : streams.children())
                 .stream()
-                        .filter(stream -> mentions(stream.member("species"), Pattern.compile("^" + Pattern.quote(species) + "$")))
+                        .filter(stream ->
+                                mentions(stream.member("species"), Pattern.compile("^" + Pattern.quote(species) + "$")))
                         .toList();
         return !carriers.isEmpty() && carriers.stream().allMatch(stream -> stream.member("cp") != null);
     }
@@ -116,8 +129,12 @@ final class EnergyExtrasReader {
             int before = findings.errors();
             JsonNode named = fields.require("solvent");
             String solvent = reading.species.resolve(named);
-            Phase from = Arrays.stream(Phase.values()).filter(phase -> phase.code().equals(fields.text("from").strip())).findFirst().orElse(null);
-            PropertyReader properties = new PropertyReader(reading, false, requireNonNull(species.get(id)).molarMass());
+            Phase from = Arrays.stream(Phase.values())
+                    .filter(phase -> phase.code().equals(fields.text("from").strip()))
+                    .findFirst()
+                    .orElse(null);
+            PropertyReader properties = new PropertyReader(
+                    reading, false, requireNonNull(species.get(id)).molarMass());
             JsonNode rows = fields.require("byRatio");
             NavigableMap<Double, Double> joules = new TreeMap<>();
             for (JsonNode row : fields.members("byRatio")) {
@@ -159,7 +176,10 @@ final class EnergyExtrasReader {
         if (cp != null && written != null && species.stream().anyMatch(stated::contains)) {
             refuse(cp, "beside-stated");
         } else if (cp != null && written != null) {
-            boolean perMass = !UnitParser.USUAL.parse(written.unit()).filter(UnitParser.unit("J/(mol K)")::converts).isPresent();
+            boolean perMass = !UnitParser.USUAL
+                    .parse(written.unit())
+                    .filter(UnitParser.unit("J/(mol K)")::converts)
+                    .isPresent();
             Double joules = reading.values.positive(new PropertyReader(reading, perMass, null).perDegree(cp), cp, "cp");
             if (joules != null) {
                 capacities.put(id, new EnergyOptions.OwnCapacity(joules, perMass));
@@ -188,7 +208,8 @@ final class EnergyExtrasReader {
             return false;
         }
         Pattern symbol = Pattern.compile(Quantity.FRICTION.letter() + "\\s*\\[\\s*" + Pattern.quote(unit) + "\\s*]");
-        return List.of("given", "relations", "find", "questions").stream().anyMatch(key -> mentions(lesson.get(key), symbol));
+        return List.of("given", "relations", "find", "questions").stream()
+                .anyMatch(key -> mentions(lesson.get(key), symbol));
     }
 
     private static boolean mentions(@Nullable JsonNode node, Pattern pattern) {

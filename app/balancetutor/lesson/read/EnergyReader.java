@@ -30,8 +30,8 @@ final class EnergyReader {
 
     final EnergyExtrasReader extras;
 
-EnergyReader(ReadContext reading, JsonFields lesson) {
-extras = new EnergyExtrasReader(reading, lesson);
+    EnergyReader(ReadContext reading, JsonFields lesson) {
+        extras = new EnergyExtrasReader(reading, lesson);
         this.reading = reading;
         findings = reading.findings;
     }

@@ -1,12 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.thermo.VapourPressure;
-import java.util.function.Predicate;
-import balancetutor.process.Saturation;
-import java.util.stream.Collectors;
-import balancetutor.lesson.implied.SteamReader;
-import balancetutor.thermo.Phase;
-import balancetutor.thermo.water.SteamTables;
 import static balancetutor.lesson.fields.Findings.say;
 
 import balancetutor.chemistry.ChemicalNotationException;
@@ -16,15 +9,20 @@ import balancetutor.lesson.fields.DeclaredIds;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.implied.SteamReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.thermo.water.SteamTables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +30,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code species}, {@code units} and {@code streams}, and checks that they connect. */
@@ -65,7 +65,7 @@ final class FlowsheetReader {
         }
         energy.extras.solutions(species);
         reading.dilute.unlistedSolvent(species.keySet()).ifPresent(solvent -> species.put(solvent.id(), solvent));
-for (JsonNode node : section(lesson, "units", reading.units)) {
+        for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, LessonKeys.UNIT));
         }
         List<JsonNode> streamNodes =
@@ -112,7 +112,8 @@ for (JsonNode node : section(lesson, "units", reading.units)) {
         if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
-        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(fields.get("properties"), List.of(SteamReader.TABLES, EnergyExtrasReader.STATED), findings));
+        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(
+                fields.get("properties"), List.of(SteamReader.TABLES, EnergyExtrasReader.STATED), findings));
         if (isSteam && molarMass == null) {
             molarMass = SteamReader.molarMass();
         }
@@ -121,13 +122,20 @@ for (JsonNode node : section(lesson, "units", reading.units)) {
         JsonNode name = fields.get("name");
         String called = name == null ? id : name.text();
         VapourPressure vapour = new VapourReader(reading).pressure(fields, called, formula);
-Substance data = null;
+        Substance data = null;
         if (findings.errors() == before) {
             data = isSteam
-                    ? SteamReader.substance(fields, plain, !reading.isInTime && !isCounted && energy.energy().isBalanced() && !energy.energy().isMechanical(), findings)
+                    ? SteamReader.substance(
+                            fields,
+                            plain,
+                            !reading.isInTime
+                                    && !isCounted
+                                    && energy.energy().isBalanced()
+                                    && !energy.energy().isMechanical(),
+                            findings)
                     : thermo.read(fields.get("thermo"), plain, called);
         }
- data = findings.errors() > before ? null : energy.extras.species(fields, plain, data);
+        data = findings.errors() > before ? null : energy.extras.species(fields, plain, data);
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
@@ -174,14 +182,15 @@ Substance data = null;
             reading.units.doubt(id);
         }
         energy.extras.unit(fields, id, type);
-units.add(new ProcessUnit(
+        units.add(new ProcessUnit(
                 id,
                 type,
                 reading.wording.name("units", id, fields.get("name"), ""),
                 List.copyOf(own),
                 energy.exchanges(fields, "heat", type),
                 energy.exchanges(fields, "work", type),
-                model(fields.get("model"), id, type), energy.extras.hasFriction(id, type)));
+                model(fields.get("model"), id, type),
+                energy.extras.hasFriction(id, type)));
     }
 
     private ProcessUnit.Model model(@Nullable JsonNode node, String unit, ProcessUnit.Type type) {
@@ -232,24 +241,34 @@ units.add(new ProcessUnit(
             reading.streams.doubt(id);
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
-energy.extras.stream(fields, id, present);
+        energy.extras.stream(fields, id, present);
         JsonNode phase = fields.get("phase");
         Saturation saturation = saturation(id, phase, present);
         Map<String, Phase> phases = saturation == Saturation.NONE
                 ? energy.phases(phase, present)
-                : present.stream().filter(any -> saturation.phase().isPresent()).collect(Collectors.toMap(each -> each, any -> saturation.phase().orElseThrow()));
-        Stream stated = new Stream(id, name, from, to, reading.dilute.withSolvent(present), density, phases, null, saturation);
-        streams.add(reading.densities.withGiven(reading.dilute.diluted(stated, species.values(), fields.node()), species));
+                : present.stream()
+                        .filter(any -> saturation.phase().isPresent())
+                        .collect(Collectors.toMap(
+                                each -> each, any -> saturation.phase().orElseThrow()));
+        Stream stated =
+                new Stream(id, name, from, to, reading.dilute.withSolvent(present), density, phases, null, saturation);
+        streams.add(
+                reading.densities.withGiven(reading.dilute.diluted(stated, species.values(), fields.node()), species));
     }
 
     private Saturation saturation(String stream, @Nullable JsonNode phase, Set<String> present) {
-        boolean isSteam = present.size() == 1 && present.stream().map(species::get).allMatch(SteamTables::describe);
+        boolean isSteam =
+                present.size() == 1 && present.stream().map(species::get).allMatch(SteamTables::describe);
         if (phase == null) {
             return isSteam && isWet.test(stream) ? Saturation.WET : Saturation.NONE;
         }
         Saturation stated = phase.isText() ? Saturation.named(phase.text()) : Saturation.NONE;
         if (stated != Saturation.NONE && !isSteam && present.stream().allMatch(reading.species::isSound)) {
-            findings.error(phase, DiagnosticCode.INVALID_VALUE, Findings.phrase("steam.needs-tables", "phase", stated.code()), stream);
+            findings.error(
+                    phase,
+                    DiagnosticCode.INVALID_VALUE,
+                    Findings.phrase("steam.needs-tables", "phase", stated.code()),
+                    stream);
         }
         return stated;
     }

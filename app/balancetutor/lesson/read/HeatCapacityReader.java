@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.thermo.Phase;
 import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.lesson.fields.Findings;
@@ -9,6 +8,7 @@ import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.HeatCapacity;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
 import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;

@@ -1,13 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.units.Unit;
-import balancetutor.units.UnitParser;
-import balancetutor.lesson.json.PlainNumber;
-import balancetutor.lesson.fields.UnitSuffix;
-import java.util.NavigableMap;
-import balancetutor.lesson.Limits;
-import java.util.TreeMap;
-import balancetutor.units.Constants;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -25,10 +17,13 @@ import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.FieldValue;
 import balancetutor.process.entry.Referent;
+import balancetutor.units.Constants;
 import balancetutor.units.Dimension;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of one field of a relation, or of one item of it, read as the {@link Field} says. */
@@ -180,7 +175,11 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
             Double kelvin = new PropertyReader(reader.reading, false, null).kelvinInKey(point);
             Double number = new JsonFieldValue(reader, fields, relation, field, point, point.key()).number();
             if (kelvin != null && number != null && table.put(kelvin, number) != null) {
-                findings.errorInKey(point, DiagnosticCode.INVALID_VALUE, Findings.say("table-temperature", "key", point.key()), point.key());
+                findings.errorInKey(
+                        point,
+                        DiagnosticCode.INVALID_VALUE,
+                        Findings.say("table-temperature", "key", point.key()),
+                        point.key());
             }
         }
         if (findings.errors() == before && table.size() < 2) {

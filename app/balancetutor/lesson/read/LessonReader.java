@@ -1,13 +1,5 @@
 package balancetutor.lesson.read;
 
-
-import balancetutor.model.Composition;
-import balancetutor.process.Quantity;
-import balancetutor.lesson.fields.CountReader;
-import balancetutor.thermo.water.SteamTables;
-import balancetutor.solver.Solver;
-import balancetutor.lesson.implied.SteamReader;
-import balancetutor.lesson.implied.SidesReader;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -21,11 +13,14 @@ import balancetutor.lesson.LessonQuestion;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.Limits;
 import balancetutor.lesson.Parameter;
+import balancetutor.lesson.fields.CountReader;
 import balancetutor.lesson.fields.DeclaredIds;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.fields.LessonTexts;
+import balancetutor.lesson.implied.SidesReader;
+import balancetutor.lesson.implied.SteamReader;
 import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
@@ -35,6 +30,7 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
+import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.network.Network;
 import balancetutor.process.CountScope;
@@ -42,8 +38,11 @@ import balancetutor.process.Datum;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
+import balancetutor.solver.Solver;
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;
 import java.util.LinkedHashMap;
@@ -97,7 +96,9 @@ public final class LessonReader {
     }
 
     /** No temperature gives steam an enthalpy between the liquid's and the vapour's, so where none is found it is tried as wet. */
-    private static Lesson withSettledPhases(LessonSource source, boolean inAuthorsUnits, Map<String, Double> settings, String language) throws InvalidLessonException {
+    private static Lesson withSettledPhases(
+            LessonSource source, boolean inAuthorsUnits, Map<String, Double> settings, String language)
+            throws InvalidLessonException {
         Lesson lesson = new LessonReader(source, inAuthorsUnits, Set.of()).read(settings, language);
         for (Set<String> wet : SteamReader.mayBeWet(lesson.problem())) {
             Lesson other = new LessonReader(source, inAuthorsUnits, wet).read(settings, language);
@@ -183,12 +184,22 @@ public final class LessonReader {
         int format = whole(lesson.require("format"), 1, FORMAT, FORMAT);
         String id = id(lesson.require("id"));
         ReadContext reading = new ReadContext(
-                lesson, format, inAuthorsUnits, language, flowUnit(lesson.require("flowUnit"), lesson.get("time") != null), findings);
+                lesson,
+                format,
+                inAuthorsUnits,
+                language,
+                flowUnit(lesson.require("flowUnit"), lesson.get("time") != null),
+                findings);
         List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
         UnitsReader.read(lesson, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
         EnergyReader energy = new EnergyReader(reading, lesson);
-        Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy, stream -> wet.contains(stream) || SteamReader.hasQuality(stream, lesson.node())).read(lesson);
+        Flowsheet flowsheet = new FlowsheetReader(
+                        reading,
+                        usesExtents,
+                        energy,
+                        stream -> wet.contains(stream) || SteamReader.hasQuality(stream, lesson.node()))
+                .read(lesson);
         Dynamics dynamics =
                 reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
         Stated stated = reading.isInTime
@@ -301,7 +312,7 @@ public final class LessonReader {
         Datum basis = data.basis(lesson);
         List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
                 .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
-relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.check);
+        relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.check);
         if (findings.errors() == 0) {
             relations.addAll(SidesReader.read(lesson.get("units"), flowsheet, findings));
         }
@@ -310,7 +321,8 @@ relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.
         List<ExpectedAnswer> answers = results.answers(lesson);
         symbols.check.checkConstants(given, relations, finds, energy);
         if (findings.errors() == 0 && flowsheet.species().stream().anyMatch(SteamTables::describe)) {
-            relations.addAll(SteamReader.saturations(new Problem(flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy)));
+            relations.addAll(SteamReader.saturations(new Problem(
+                    flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy)));
         }
         return new Stated(
                 given, basis, relations, finds, new QuestionReader(reading, finds, symbols).read(lesson), answers);
@@ -324,9 +336,7 @@ relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.
         Problem bare = new Problem(
                 flowsheet, requireNonNull(reading.values.units()), true, List.of(), List.of(), null, List.of(), energy);
         EnergyDataCheck.check(reading, bare);
-        return findings.errors() > 0
-                ? any -> true
-                : definedOnceNamed(bare);
+        return findings.errors() > 0 ? any -> true : definedOnceNamed(bare);
     }
 
     /** A stated enthalpy is a variable for each species only where the lesson names one, and its Pv needs a volume. */
@@ -334,7 +344,8 @@ relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.
         Predicate<Symbol> unnamed = new Definitions(bare, Composition.FRACTIONS, true)::isDefined;
         return unnamed.or(symbol -> !bare.conditions().energy().stated().isEmpty()
                 && Quantity.mayBeCondition(symbol)
-                && new Definitions(bare.with(List.of(new Datum(symbol, 0)), List.of()), Composition.FRACTIONS, true).isDefined(symbol));
+                && new Definitions(bare.with(List.of(new Datum(symbol, 0)), List.of()), Composition.FRACTIONS, true)
+                        .isDefined(symbol));
     }
 
     private static @Nullable Double tolerance(JsonFields lesson, String key, ReadContext reading) {

@@ -1,10 +1,10 @@
 package balancetutor.lesson.read;
 
-import balancetutor.lesson.json.PlainNumber;
-import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.fields.Findings;
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.units.Constants;
@@ -114,9 +114,11 @@ final class PropertyReader {
         String key = row.key().strip().replace('−', '-');
         int unit = UnitSuffix.startIn(key);
         String figure = key.substring(0, unit).strip();
-        return kelvin(PlainNumber.isPlain(figure)
-                ? new ValueReader.Written(Double.parseDouble(figure), figure, key.substring(unit))
-                : new ValueReader.Written(0, "", key), row);
+        return kelvin(
+                PlainNumber.isPlain(figure)
+                        ? new ValueReader.Written(Double.parseDouble(figure), figure, key.substring(unit))
+                        : new ValueReader.Written(0, "", key),
+                row);
     }
 
     private @Nullable Double kelvin(ValueReader.@Nullable Written written, @Nullable JsonNode node) {
@@ -166,7 +168,9 @@ final class PropertyReader {
     /** How many pascals make the unit that the node names. */
     @Nullable
     Double pressureUnit(@Nullable JsonNode node) {
-        return node == null ? null : pascal(new ValueReader.Written(1, "1", node.text().strip()), node);
+        return node == null
+                ? null
+                : pascal(new ValueReader.Written(1, "1", node.text().strip()), node);
     }
 
     private @Nullable Double pascal(ValueReader.@Nullable Written written, @Nullable JsonNode node) {

@@ -1,16 +1,16 @@
 package balancetutor.lesson.read;
 
-import balancetutor.lesson.fields.DiluteLiquids;
-import balancetutor.process.entry.Field;
-import balancetutor.lesson.fields.DensityReader;
 import balancetutor.lesson.PlotRequest;
 import balancetutor.lesson.fields.DeclaredIds;
+import balancetutor.lesson.fields.DensityReader;
+import balancetutor.lesson.fields.DiluteLiquids;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonTexts;
 import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.process.EnergyOptions;
+import balancetutor.process.entry.Field;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -73,7 +73,7 @@ final class ReadContext {
         this.format = format;
         this.inAuthorsUnits = inAuthorsUnits;
         this.flowUnit = flowUnit == null ? null : flowUnit.worked();
- dilute = new DiluteLiquids(flowUnit, lesson, findings);
+        dilute = new DiluteLiquids(flowUnit, lesson, findings);
         parameters = new DeclaredIds("parameter", findings);
         species = new DeclaredIds("species", findings);
         units = new DeclaredIds("unit", findings);
@@ -88,13 +88,15 @@ final class ReadContext {
         wording = new LessonTexts(lesson, language, findings);
         treatment = EnergyReader.treatment(lesson.get("energy"), findings);
         densities = new DensityReader(isInTime ? null : lesson.get("given"), values, findings, treatment);
-List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
+        List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations"));
         boolean humid = VapourReader.mentions(lesson, VapourReader.ANY_SYMBOL);
- needsSubstances = (humid && VapourReader.mentions(lesson, VapourReader.WET_BULB)) || entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
+        needsSubstances = (humid && VapourReader.mentions(lesson, VapourReader.WET_BULB))
+                || entries.stream().anyMatch(entry -> entry.type().needsSpeciesData(entry))
                 || (treatment != EnergyOptions.Treatment.NONE && treatment != EnergyOptions.Treatment.MECHANICAL);
-        hasConditions = isInTime || humid
+        hasConditions = isInTime
+                || humid
                 || lesson.get("count") != null
- || hasTable(lesson.get("relations"))
+                || hasTable(lesson.get("relations"))
                 || entries.stream().anyMatch(entry -> entry.type().hasConditions())
                 || lesson.get("energy") != null
                 || any(lesson.get("units"), "model")
@@ -103,9 +105,10 @@ List<RelationReader.Unread> entries = RelationReader.among(lesson.get("relations
 
     /** A relation's value that is a table goes by temperature. */
     private static boolean hasTable(@Nullable JsonNode relations) {
-        return relations != null && relations.children().stream()
-                .map(relation -> relation.member(Field.VALUE))
-                .anyMatch(value -> value != null && value.kind() == JsonNode.Kind.OBJECT);
+        return relations != null
+                && relations.children().stream()
+                        .map(relation -> relation.member(Field.VALUE))
+                        .anyMatch(value -> value != null && value.kind() == JsonNode.Kind.OBJECT);
     }
 
     private static boolean any(@Nullable JsonNode list, String key) {

@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import java.util.Optional;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.ExpectedAnswer;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a lesson asks for and expects: {@code find} and {@code answers}. */
@@ -74,8 +74,10 @@ final class ResultReader {
         List<Symbol> dropped = new ArrayList<>();
         for (JsonNode node : find.items("without")) {
             Expr named = symbols.expression(node);
-            Optional<Symbol> meant = given.stream().map(Datum::symbol)
-                    .filter(each -> each.equals(named) || (named instanceof Symbol symbol && each.equals(symbols.inUnit(symbol, "g/L"))))
+            Optional<Symbol> meant = given.stream()
+                    .map(Datum::symbol)
+                    .filter(each -> each.equals(named)
+                            || (named instanceof Symbol symbol && each.equals(symbols.inUnit(symbol, "g/L"))))
                     .findFirst();
             if (meant.isPresent()) {
                 dropped.add(meant.get());

@@ -1,10 +1,5 @@
 package balancetutor.lesson.read;
 
-import java.util.Arrays;
-import balancetutor.model.volumetric.VolumetricSymbols;
-import balancetutor.model.Definitions;
-import balancetutor.process.VolumeRule;
-import balancetutor.model.Composition;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +9,9 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.equilibrium.EquilibriumConstants;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.process.Datum;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
@@ -25,9 +22,10 @@ import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
-import balancetutor.thermo.Phase;
+import balancetutor.process.VolumeRule;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,9 +88,9 @@ final class SymbolCheck {
             return false;
         }
         if (!reading.dilute.allows(symbol, node, offset)) {
- return false;
-}
-String stream = Quantity.streamOf(symbol);
+            return false;
+        }
+        String stream = Quantity.streamOf(symbol);
         String reaction = Quantity.reactionOf(symbol);
         String species = Quantity.speciesOf(symbol);
         if (Quantity.unitOf(symbol) != null) {
@@ -125,7 +123,8 @@ String stream = Quantity.streamOf(symbol);
         String species = Quantity.speciesOf(symbol);
         return stream != null
                 && species != null
-                && (SymbolFamily.MATERIAL.has(symbol) || (SymbolFamily.VOLUMETRIC.has(symbol) && !flowsheet.hasVolumes()))
+                && (SymbolFamily.MATERIAL.has(symbol)
+                        || (SymbolFamily.VOLUMETRIC.has(symbol) && !flowsheet.hasVolumes()))
                 && reading.streams.isSound(stream)
                 && !flowsheet.stream(stream).carries(species);
     }
@@ -152,24 +151,22 @@ String stream = Quantity.streamOf(symbol);
     boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String first = symbol.index(0);
-if (quantity.family() == SymbolFamily.MOTION) {
-return isMechanicallyWorkable(symbol, quantity, node, offset);
-} else         if (quantity.family() == SymbolFamily.VAPOUR) {
- return new VapourReader(reading).isWorkable(symbol, flowsheet, this, node, offset);
- } else if (quantity.family() == SymbolFamily.KINETICS) {
+        if (quantity.family() == SymbolFamily.MOTION) {
+            return isMechanicallyWorkable(symbol, quantity, node, offset);
+        } else if (quantity.family() == SymbolFamily.VAPOUR) {
+            return new VapourReader(reading).isWorkable(symbol, flowsheet, this, node, offset);
+        } else if (quantity.family() == SymbolFamily.KINETICS) {
 
             return isKineticallyWorkable(symbol, node, offset);
         } else if (quantity.family() == SymbolFamily.VOLUMETRIC) {
             return isVolumetricallyWorkable(symbol, node, offset);
         } else if (quantity.family() != SymbolFamily.MATERIAL) {
             return isThermallyWorkable(symbol, node, offset);
-        } else if (quantity == Quantity.VOLUME_FLOW
-                && volumeRule(first) == VolumeRule.GAS_LAW) {
+        } else if (quantity == Quantity.VOLUME_FLOW && volumeRule(first) == VolumeRule.GAS_LAW) {
             return !reading.isBy(FlowUnit.Kind.MASS)
                     || haveMolarMasses(
                             flowsheet.stream(first).species(), Findings.quoted(symbol.toString()), node, offset);
-        } else if (quantity == Quantity.VOLUME_FLOW
-                && lacksVolume(first)) {
+        } else if (quantity == Quantity.VOLUME_FLOW && lacksVolume(first)) {
             findings.error(
                     node,
                     offset,
@@ -224,7 +221,7 @@ return isMechanicallyWorkable(symbol, quantity, node, offset);
                     List.of(symbol.toString()));
             return false;
         }
-        
+
         return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
                 && isWorkable(VolumetricSymbols.contents(symbol), node, offset);
     }
@@ -258,7 +255,8 @@ return isMechanicallyWorkable(symbol, quantity, node, offset);
             fault = "ef";
         } else if (quantity == Quantity.DIAMETER && reading.flowUnit != null && !reading.flowUnit.isRate()) {
             fault = "diameter";
-        } else if ((quantity == Quantity.DIAMETER || quantity == Quantity.VELOCITY) && touchesSplitter(flowsheet.stream(owner))) {
+        } else if ((quantity == Quantity.DIAMETER || quantity == Quantity.VELOCITY)
+                && touchesSplitter(flowsheet.stream(owner))) {
             fault = "velocity";
         }
         if (fault != null) {
@@ -272,7 +270,8 @@ return isMechanicallyWorkable(symbol, quantity, node, offset);
     }
 
     private boolean touchesSplitter(Stream stream) {
-        return Arrays.asList(stream.from(), stream.to()).stream().anyMatch(end -> end != null && flowsheet.unit(end).isSplitter());
+        return Arrays.asList(stream.from(), stream.to()).stream()
+                .anyMatch(end -> end != null && flowsheet.unit(end).isSplitter());
     }
 
     /** Whether this is the enthalpy or the internal energy of something that is not looked up. */
@@ -280,23 +279,29 @@ return isMechanicallyWorkable(symbol, quantity, node, offset);
         if (!Quantity.ENTHALPY.names(symbol) && !Quantity.SPECIFIC_ENERGY.names(symbol)) {
             return false;
         }
-        List<String> species = symbol.indices().size() == 2 ? List.of(symbol.index(1)) : flowsheet.stream(symbol.index(0)).species();
+        List<String> species = symbol.indices().size() == 2
+                ? List.of(symbol.index(1))
+                : flowsheet.stream(symbol.index(0)).species();
         return species.stream().anyMatch(id -> flowsheet.species(id).thermo() == null);
     }
 
     /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
     private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
-        if (Quantity.SATURATION_TEMPERATURE.names(symbol) && hasThermalMeaning.test(Quantity.LIQUID_ENTHALPY.at(symbol.index(0)))) {
+        if (Quantity.SATURATION_TEMPERATURE.names(symbol)
+                && hasThermalMeaning.test(Quantity.LIQUID_ENTHALPY.at(symbol.index(0)))) {
             return true;
         } else if (SymbolFamily.EQUILIBRIUM.has(symbol)) {
             ofEquilibria.putIfAbsent(symbol, node);
             return true;
         }
-        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null && !Quantity.QUALITY.names(symbol)) || hasThermalMeaning.test(symbol)
- || (Quantity.COMPRESSIBILITY.names(symbol) && volumeRule(symbol.index(0)) == VolumeRule.GAS_LAW)) {
+        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null && !Quantity.QUALITY.names(symbol))
+                || hasThermalMeaning.test(symbol)
+                || (Quantity.COMPRESSIBILITY.names(symbol) && volumeRule(symbol.index(0)) == VolumeRule.GAS_LAW)) {
             return true;
         }
-        String why = Quantity.COMPRESSIBILITY.names(symbol) || Quantity.isCondition(symbol) || reading.treatment != EnergyOptions.Treatment.NONE
+        String why = Quantity.COMPRESSIBILITY.names(symbol)
+                        || Quantity.isCondition(symbol)
+                        || reading.treatment != EnergyOptions.Treatment.NONE
                 ? symbol.name()
                 : "balances";
         if (reading.treatment == EnergyOptions.Treatment.MECHANICAL && !Quantity.WORK.names(symbol)) {
@@ -328,8 +333,11 @@ return isMechanicallyWorkable(symbol, quantity, node, offset);
         if (ofEquilibria.isEmpty() || reading.flowUnit == null || findings.errors() > 0) {
             return;
         }
-        Definitions constants = new Definitions(new Problem(
-                flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy), Composition.FRACTIONS, true);
+        Definitions constants = new Definitions(
+                new Problem(
+                        flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy),
+                Composition.FRACTIONS,
+                true);
         ofEquilibria.forEach((symbol, node) -> {
             if (!constants.isDefined(symbol)) {
                 findings.error(

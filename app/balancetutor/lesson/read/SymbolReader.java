@@ -1,8 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.units.FlowUnit;
-import java.util.Optional;
-import balancetutor.units.Dimension;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +17,8 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.Dimension;
+import balancetutor.units.FlowUnit;
 import balancetutor.units.QuantityKind;
 import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;
@@ -27,6 +26,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -74,7 +74,8 @@ final class SymbolReader {
      */
     Symbol inUnit(Symbol symbol, String unit) {
         Optional<Unit> said = UnitParser.USUAL.parseDescribed(unit);
-        if (Quantity.VOLUME_FLOW.names(symbol) && said.filter(Unit::isStandardVolume).isPresent()) {
+        if (Quantity.VOLUME_FLOW.names(symbol)
+                && said.filter(Unit::isStandardVolume).isPresent()) {
             return new Symbol(Quantity.MOLAR_FLOW.letter(), symbol.indices());
         } else if (!Quantity.CONCENTRATION.names(symbol) || symbol.indices().size() != 2) {
             return symbol;

@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.lesson.parts.PhaseTable;
 import static balancetutor.lesson.read.PropertyReader.message;
 
 import balancetutor.chemistry.Reaction;
@@ -8,6 +7,7 @@ import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.parts.PhaseTable;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.HeatCapacity;

@@ -1,11 +1,11 @@
 package balancetutor.lesson.read;
 
-import balancetutor.process.EnergyOptions;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.EnergyOptions;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;

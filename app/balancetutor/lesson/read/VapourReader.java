@@ -1,39 +1,40 @@
 package balancetutor.lesson.read;
 
-import balancetutor.process.VolumeRule;
-import balancetutor.thermo.VapourPressure;
-import balancetutor.thermo.VapourCurve;
-import balancetutor.units.FlowUnit;
-import balancetutor.process.Quantity;
-import balancetutor.thermo.vapour.VapourPressures;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.EnumMap;
-import balancetutor.lesson.fields.LessonKeys;
-import java.util.TreeSet;
-import balancetutor.units.Constants;
-import balancetutor.units.Unit;
-import balancetutor.model.vapour.HumidGas;
-import balancetutor.process.Volatility;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.units.UnitParser;
-import balancetutor.thermo.Phase;
-import java.util.ArrayList;
-import balancetutor.process.Flowsheet;
-import balancetutor.lesson.json.JsonNode;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Symbol;
-import balancetutor.message.Phrase;
-import balancetutor.process.Relation;
-import org.jspecify.annotations.Nullable;
-import balancetutor.process.relation.Raoult;
-import balancetutor.lesson.fields.JsonFields;
-import java.util.regex.Pattern;
-import java.util.List;
-import balancetutor.process.ProcessUnit;
 import balancetutor.chemistry.Formula;
 import balancetutor.lesson.fields.Findings;
-import static java.util.Objects.requireNonNull;
+import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Phrase;
+import balancetutor.model.vapour.HumidGas;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.Volatility;
+import balancetutor.process.VolumeRule;
+import balancetutor.process.relation.Raoult;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.VapourCurve;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.thermo.vapour.VapourPressures;
+import balancetutor.units.Constants;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a lesson says of vapours: a species' vapour pressure, humidities, and the equilibrium that a flash implies. */
 final class VapourReader {
@@ -57,7 +58,8 @@ final class VapourReader {
 
     /** Whether the data, relations or results name such a symbol. It reports no errors. */
     static boolean mentions(JsonFields lesson, Pattern symbol) {
-        return List.of("given", "relations", "find", "questions").stream().anyMatch(key -> has(lesson.get(key), symbol));
+        return List.of("given", "relations", "find", "questions").stream()
+                .anyMatch(key -> has(lesson.get(key), symbol));
     }
 
     private static boolean has(@Nullable JsonNode node, Pattern symbol) {
@@ -88,7 +90,8 @@ final class VapourReader {
         }
         JsonNode thermo = species.get("thermo");
         JsonNode named = thermo == null || thermo.isText() ? thermo : thermo.member("substance");
-        return (named == null ? VapourPressures.find(name, formula) : VapourPressures.find(named.text(), null)).orElse(null);
+        return (named == null ? VapourPressures.find(name, formula) : VapourPressures.find(named.text(), null))
+                .orElse(null);
     }
 
     private @Nullable VapourPressure antoine(JsonFields fields) {
@@ -98,7 +101,9 @@ final class VapourReader {
         Double pascal = properties.pressureUnit(fields.require("pressure"));
         JsonNode degrees = fields.require("temperature");
         Unit scale = degrees == null ? null : properties.scale(degrees.text(), degrees);
-        double base = "ln".equals(JsonFields.choiceOf(fields.get("log"), List.of("log10", "ln"), findings)) ? 1 : Math.log(10);
+        double base = "ln".equals(JsonFields.choiceOf(fields.get("log"), List.of("log10", "ln"), findings))
+                ? 1
+                : Math.log(10);
         Double from = properties.kelvin(fields.get("from"));
         Double to = properties.kelvin(fields.get("to"));
         if (a == null || b == null || c == null || pascal == null || scale == null) {
@@ -113,7 +118,8 @@ final class VapourReader {
             return null;
         }
         double inBar = Math.log(pascal / Constants.PASCALS_PER_BAR);
-        return new VapourPressure(new VapourCurve.Antoine(base * a + inBar, base * b * scale.in(kelvin), -pole), lowest, highest, "");
+        return new VapourPressure(
+                new VapourCurve.Antoine(base * a + inBar, base * b * scale.in(kelvin), -pole), lowest, highest, "");
     }
 
     private @Nullable VapourPressure table(JsonNode node) {
@@ -134,7 +140,8 @@ final class VapourReader {
             findings.error(node, DiagnosticCode.INVALID_VALUE, say("not-rising"), node.key());
             return null;
         }
-        return new VapourPressure(new VapourCurve.Points(List.copyOf(points.keySet()), bars), points.firstKey(), points.lastKey(), "");
+        return new VapourPressure(
+                new VapourCurve.Points(List.copyOf(points.keySet()), bars), points.firstKey(), points.lastKey(), "");
     }
 
     /** Whether the lesson has what a symbol of this family rests on; if not, that is reported. */
@@ -144,7 +151,8 @@ final class VapourReader {
             return false;
         }
         Phrase fault = faultOf(symbol, stream, flowsheet);
-        boolean needsMasses = !stream.isPure() && !Quantity.VAPOUR_PRESSURE.names(symbol)
+        boolean needsMasses = !stream.isPure()
+                && !Quantity.VAPOUR_PRESSURE.names(symbol)
                 && reading.isBy(Quantity.HUMIDITY.names(symbol) ? FlowUnit.Kind.AMOUNT : FlowUnit.Kind.MASS);
         if (needsMasses && !check.haveMolarMasses(stream.species(), Findings.quoted(symbol.toString()), node, offset)) {
             return false;
@@ -171,7 +179,9 @@ final class VapourReader {
         } else if (stream.isPure() && (wetBulb || Quantity.HUMIDITY.names(symbol))) {
             return say("no-dry-gas", "symbol", symbol.toString(), "stream", stream.id());
         }
-        return wetBulb && gas.saturation().isEmpty() ? say("no-heats", "symbol", symbol.toString(), "species", gas.wet()) : null;
+        return wetBulb && gas.saturation().isEmpty()
+                ? say("no-heats", "symbol", symbol.toString(), "species", gas.wet())
+                : null;
     }
 
     private static Phrase noData(List<String> species) {
@@ -197,9 +207,12 @@ final class VapourReader {
     List<Relation> withFlashes(List<Relation> stated, Flowsheet flowsheet, SymbolCheck check) {
         List<Relation> all = new ArrayList<>(stated);
         for (ProcessUnit unit : flowsheet.units()) {
-            if (unit.type().has(ProcessUnit.Trait.FLASHES) && reading.streams.areAllSound() && reading.species.areAllSound()) {
+            if (unit.type().has(ProcessUnit.Trait.FLASHES)
+                    && reading.streams.areAllSound()
+                    && reading.species.areAllSound()) {
                 Raoult rule = equilibriumOf(unit, flowsheet, check);
-                if (rule != null && all.stream().noneMatch(relation -> relation.rule().equals(rule))) {
+                if (rule != null
+                        && all.stream().noneMatch(relation -> relation.rule().equals(rule))) {
                     all.add(new Relation("flash:" + unit.id(), "", rule));
                 }
             }

@@ -12,9 +12,11 @@ public record Balance(Origin origin, List<Term> terms) {
         FORMED,
         USED_UP,
         OUT,
-        HEAT, WORK,
-/** To friction. It stands with what goes out. */
-LOST }
+        HEAT,
+        WORK,
+        /** To friction. It stands with what goes out. */
+        LOST
+    }
 
     /** A term without its sign, and the id of its stream, reaction or unit. */
     public record Term(Role role, String owner, Expr amount) {}

@@ -62,8 +62,8 @@ public final class ControlVolume {
         streams.sort(inOrder);
         streams.forEach(stream -> streamIds.add(stream.id()));
         reactions.forEach(reaction -> reactionIds.add(reaction.id()));
-        units.forEach(
-                unit -> unitVariables.addAll(showsDesignOf(unit, flowsheet) ? unit.variables() : unit.energyVariables()));
+        units.forEach(unit ->
+                unitVariables.addAll(showsDesignOf(unit, flowsheet) ? unit.variables() : unit.energyVariables()));
     }
 
     /**

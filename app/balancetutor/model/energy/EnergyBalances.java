@@ -1,8 +1,5 @@
 package balancetutor.model.energy;
 
-import balancetutor.model.motion.MechanicalEnergy;
-import balancetutor.process.Conditions;
-import balancetutor.process.EnergyOptions;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -13,6 +10,9 @@ import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
 import balancetutor.model.material.Balances;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.model.motion.MechanicalEnergy;
+import balancetutor.process.Conditions;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
@@ -30,16 +30,16 @@ public final class EnergyBalances {
     private final Flowsheet flowsheet;
     private final Balances balances;
     private final Enthalpies enthalpies;
-private final StreamEnergies energies;
-private final MechanicalEnergy motion;
+    private final StreamEnergies energies;
+    private final MechanicalEnergy motion;
 
     public EnergyBalances(Problem problem, Stoichiometry stoichiometry, Balances balances) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.balances = balances;
         enthalpies = new Enthalpies(problem, stoichiometry);
-energies = new StreamEnergies(problem, enthalpies);
-motion = new MechanicalEnergy(problem);
+        energies = new StreamEnergies(problem, enthalpies);
+        motion = new MechanicalEnergy(problem);
     }
 
     public SpeciesHeats heats() {
@@ -69,7 +69,8 @@ motion = new MechanicalEnergy(problem);
         List<Balance.Term> reactions = new ArrayList<>();
         for (Reaction reaction : volume.reactions()) {
             EnergyOptions options = problem.conditions().energy();
-            if (options.stated().containsAll(reaction.species()) && !options.reactionEnthalpies().containsKey(reaction.id())) {
+            if (options.stated().containsAll(reaction.species())
+                    && !options.reactionEnthalpies().containsKey(reaction.id())) {
                 // The stated enthalpies are then from the elements.
                 continue;
             }
@@ -113,14 +114,16 @@ motion = new MechanicalEnergy(problem);
     private void addStream(List<Balance.Term> terms, Balance.Role role, Stream stream, Predicate<String> fromElements) {
         Quantity change = energies.counted(stream, false);
         for (Expr term : energies.carried(stream, change, problem.flow())) {
-            Expr counted = term.substitute(
-symbol -> change.names(symbol) && (fromElements.test(symbol.index(1)) || problem.flowsheet().hasTableZero(symbol.index(1)))
-? energies.counted(stream, true).at(stream.id(), symbol.index(1))
-                            : symbol);
+            Expr counted = term.substitute(symbol -> change.names(symbol)
+                            && (fromElements.test(symbol.index(1))
+                                    || problem.flowsheet().hasTableZero(symbol.index(1)))
+                    ? energies.counted(stream, true).at(stream.id(), symbol.index(1))
+                    : symbol);
             terms.add(new Balance.Term(role, stream.id(), counted));
         }
         for (Symbol energy : motion.of(stream)) {
-            terms.add(new Balance.Term(role, stream.id(), Quantity.MASS_FLOW.at(stream.id()).times(energy)));
+            terms.add(new Balance.Term(
+                    role, stream.id(), Quantity.MASS_FLOW.at(stream.id()).times(energy)));
         }
     }
 

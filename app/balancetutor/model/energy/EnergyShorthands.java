@@ -1,8 +1,5 @@
 package balancetutor.model.energy;
 
-import balancetutor.thermo.water.SteamTables;
-import balancetutor.process.Saturation;
-import balancetutor.process.relation.SteamSaturation;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -14,9 +11,11 @@ import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.QuantityKind;
@@ -59,8 +58,8 @@ final class EnergyShorthands {
         if (problem.hasEnergyBalances()) {
             found.addAll(Shorthand.ofNumber("Tref T0 T°", Substance.STANDARD_KELVIN, QuantityKind.TEMPERATURE));
             addEnthalpyChanges();
-addInternalEnergies();
-addOwnCapacities();
+            addInternalEnergies();
+            addOwnCapacities();
             addHeatsOfCombustion();
             volume.species().stream().filter(heats::hasData).forEach(this::addProperties);
         }
@@ -96,7 +95,9 @@ addOwnCapacities();
     /** U1 is all that is held in state 1, and ΔU what the contents gain. */
     private void addInternalEnergies() {
         Expr gained = Expr.ZERO;
-        for (Stream stream : volume.streams().stream().filter(problem.conditions().energy()::isHeld).toList()) {
+        for (Stream stream : volume.streams().stream()
+                .filter(problem.conditions().energy()::isHeld)
+                .toList()) {
             Symbol specific = Quantity.SPECIFIC_ENERGY.at(stream.id());
             Expr whole = problem.flow().at(stream.id()).times(specific);
             if (!symbols.isDefined(specific)) {
@@ -119,7 +120,9 @@ addOwnCapacities();
         for (Stream stream : volume.streams()) {
             if (problem.conditions().energy().capacities().containsKey(stream.id())) {
                 Expr mean = Expr.sum(stream.species().stream()
-                        .map(each -> problem.fraction().at(stream.id(), each).times(Quantity.HEAT_CAPACITY.at(stream.id(), each)))
+                        .map(each -> problem.fraction()
+                                .at(stream.id(), each)
+                                .times(Quantity.HEAT_CAPACITY.at(stream.id(), each)))
                         .toList());
                 found.addAll(Shorthand.of("Cp# cp#".replace("#", stream.id().replace("_", "")), List.of(mean)));
             }
@@ -166,7 +169,9 @@ addOwnCapacities();
 
     private void addProperties(String species) {
         if (SteamTables.describe(problem.flowsheet().species(species))) {
-            volume.streams().stream().filter(stream -> stream.carries(species) && stream.isPure()).forEach(this::addSteam);
+            volume.streams().stream()
+                    .filter(stream -> stream.carries(species) && stream.isPure())
+                    .forEach(this::addSteam);
             return;
         }
         Substance substance = heats.substance(species);
@@ -180,7 +185,8 @@ addOwnCapacities();
             if (substance.hasConstantHeatCapacity(phase)) {
                 if (phase == problem.conditions().referencePhase(species) && heats.hasConstantHeatCapacity(species)) {
                     heats.atConstantVolume(species, phase, capacity * heats.kilojoules(species))
-                            .ifPresent(cv -> bare.addAll(Shorthand.ofNumber("Cv cv CV", cv, QuantityKind.HEAT_CAPACITY)));
+                            .ifPresent(
+                                    cv -> bare.addAll(Shorthand.ofNumber("Cv cv CV", cv, QuantityKind.HEAT_CAPACITY)));
                 }
                 for (String letters : List.of("Cp", "cp")) {
                     String texts = letters + requireNonNull(PHASES.get(phase)).replace(" ", " " + letters);

@@ -1,7 +1,5 @@
 package balancetutor.model.energy;
 
-import balancetutor.process.Saturation;
-import balancetutor.process.EnergyOptions;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
@@ -13,9 +11,11 @@ import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.family.SymbolReading;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
 import java.util.ArrayList;
@@ -31,14 +31,14 @@ public final class EnergySymbols implements FamilySymbols {
     private final Flowsheet flowsheet;
     private final Enthalpies enthalpies;
     private final StreamEnergies energies;
-private final SymbolMeanings all;
+    private final SymbolMeanings all;
 
     public EnergySymbols(Problem problem, Stoichiometry stoichiometry, SymbolMeanings all) {
         this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.enthalpies = new Enthalpies(problem, stoichiometry);
         this.energies = new StreamEnergies(problem, enthalpies);
-this.all = all;
+        this.all = all;
     }
 
     @Override
@@ -59,13 +59,18 @@ this.all = all;
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
         String id = Quantity.streamOf(symbol);
-        if (id != null && flowsheet.hasStream(id) && problem.hasEnergyBalances() && !problem.conditions().energy().looksUp(flowsheet.stream(id))) {
-            return new NoMeaning(Phrase.of("notation.not-looked-up"), problem.conditions().of(flowsheet.stream(id)));
+        if (id != null
+                && flowsheet.hasStream(id)
+                && problem.hasEnergyBalances()
+                && !problem.conditions().energy().looksUp(flowsheet.stream(id))) {
+            return new NoMeaning(
+                    Phrase.of("notation.not-looked-up"), problem.conditions().of(flowsheet.stream(id)));
         }
-        return switch (quantity) { case HEAT -> NoMeaning.because("notation.no-heat");
+        return switch (quantity) {
+            case HEAT -> NoMeaning.because("notation.no-heat");
             case WORK -> NoMeaning.because("notation.no-work");
             case SPECIFIC_ENERGY, ENERGY_CHANGE -> NoMeaning.because("notation.no-internal-energy");
-case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
+            case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
             case ENTHALPY ->
                 new NoMeaning(
                         Phrase.of("notation.no-formation"),
@@ -101,9 +106,11 @@ case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
             spellings.addAll(Spelling.of(Quantity.ENERGY_CHANGE, "du Δu"));
         }
         if (!options.solutions().isEmpty()) {
-            HEADS.forEach(head -> spellings.addAll(Spelling.of(Quantity.SOLUTION_HEAT, "#s #s, #sol #mix".replace("#", head))));
+            HEADS.forEach(head ->
+                    spellings.addAll(Spelling.of(Quantity.SOLUTION_HEAT, "#s #s, #sol #mix".replace("#", head))));
         }
-        if (options.isBalanced() && !options.isMechanical()) { spellings.addAll(Spelling.of(Quantity.ENTHALPY_FLOW, "H"));
+        if (options.isBalanced() && !options.isMechanical()) {
+            spellings.addAll(Spelling.of(Quantity.ENTHALPY_FLOW, "H"));
             spellings.addAll(Spelling.of(Quantity.ENTHALPY, "h"));
             spellings.addAll(Spelling.of(Quantity.ENTHALPY_CHANGE, "dh Δh"));
             spellings.addAll(Spelling.of(Quantity.HEAT_CAPACITY, "Cp cp CP C_p c_p Cp, C_p, cp,"));
@@ -119,7 +126,7 @@ case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
         }
         if (flowsheet.streams().stream().anyMatch(problem.conditions()::isSteam)) {
             spellings.addAll(Spelling.of(Quantity.QUALITY, "quality q"));
- spellings.addAll(Spelling.of(Quantity.SATURATION_TEMPERATURE, "Tsat T_sat T_sat, Tsat, Tb"));
+            spellings.addAll(Spelling.of(Quantity.SATURATION_TEMPERATURE, "Tsat T_sat T_sat, Tsat, Tb"));
             spellings.addAll(Spelling.of(Quantity.LIQUID_ENTHALPY, "hf h_f h_f, hf,"));
             spellings.addAll(Spelling.of(Quantity.VAPOUR_ENTHALPY, "hg h_g h_g, hg,"));
         }
@@ -136,11 +143,15 @@ case HEAT_CAPACITY -> withoutConstantHeatCapacity(symbol.index(0), volume);
         String id = ids.get(0);
         if (quantity == Quantity.HEAT_CAPACITY && !flowsheet.hasSpecies(id) && flowsheet.hasStream(id)) {
             // A stream's own heat capacity is a shorthand.
-return flowsheet.stream(id).species().stream().filter(any -> !problem.conditions().energy().capacities().containsKey(id)).map(species -> quantity.at(id, species))
+            return flowsheet.stream(id).species().stream()
+                    .filter(any -> !problem.conditions().energy().capacities().containsKey(id))
+                    .map(species -> quantity.at(id, species))
                     .toList();
         }
         if (quantity == Quantity.SOLUTION_HEAT) {
-            return solutionHeats(volume.streams()).stream().filter(heat -> heat.indices().contains(id)).toList();
+            return solutionHeats(volume.streams()).stream()
+                    .filter(heat -> heat.indices().contains(id))
+                    .toList();
         }
         return quantity.takesAlone(id, flowsheet) ? List.of(quantity.at(id)) : List.of();
     }
@@ -165,7 +176,8 @@ return flowsheet.stream(id).species().stream().filter(any -> !problem.conditions
     /** The internal energies of the streams that are held, whole and by species. */
     private List<Symbol> internalEnergies(List<Stream> streams) {
         List<Symbol> symbols = new ArrayList<>();
-        for (Stream stream : streams.stream().filter(problem.conditions().energy()::isHeld).toList()) {
+        for (Stream stream :
+                streams.stream().filter(problem.conditions().energy()::isHeld).toList()) {
             for (Quantity quantity : List.of(Quantity.ENERGY_CHANGE, Quantity.SPECIFIC_ENERGY)) {
                 symbols.add(quantity.at(stream.id()));
                 stream.species().forEach(species -> symbols.add(quantity.at(stream.id(), species)));
@@ -183,7 +195,7 @@ return flowsheet.stream(id).species().stream().filter(any -> !problem.conditions
                         .map(reaction -> quantity.at(reaction.id()))
                         .toList();
             case SOLUTION_HEAT -> solutionHeats(volume.streams());
-case LATENT_HEAT ->
+            case LATENT_HEAT ->
                 volume.species().stream()
                         .map(quantity::at)
                         .filter(all::isDefined)
@@ -215,8 +227,11 @@ case LATENT_HEAT ->
                 Quantity.COMPRESSIBILITY)) {
             streams.forEach(stream -> symbols.add(quantity.at(stream.id())));
         }
-        for (Quantity quantity : List.of(Quantity.SATURATION_TEMPERATURE, Quantity.LIQUID_ENTHALPY, Quantity.VAPOUR_ENTHALPY)) {
-            streams.stream().filter(stream -> stream.saturation() != Saturation.NONE).forEach(stream -> symbols.add(quantity.at(stream.id())));
+        for (Quantity quantity :
+                List.of(Quantity.SATURATION_TEMPERATURE, Quantity.LIQUID_ENTHALPY, Quantity.VAPOUR_ENTHALPY)) {
+            streams.stream()
+                    .filter(stream -> stream.saturation() != Saturation.NONE)
+                    .forEach(stream -> symbols.add(quantity.at(stream.id())));
         }
         reach.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
         for (Quantity quantity : List.of(Quantity.HEAT_CAPACITY, Quantity.FORMATION_ENTHALPY, Quantity.LATENT_HEAT)) {
@@ -230,7 +245,8 @@ case LATENT_HEAT ->
     }
 
     @Override
-    public List<Symbol> knownNumbers(ControlVolume volume) { List<Symbol> symbols = new ArrayList<>(solutionHeats(volume.streams()));
+    public List<Symbol> knownNumbers(ControlVolume volume) {
+        List<Symbol> symbols = new ArrayList<>(solutionHeats(volume.streams()));
         symbols.addAll(internalEnergies(volume.streams()));
         volume.reactions().forEach(reaction -> symbols.add(Quantity.REACTION_ENTHALPY.at(reaction.id())));
         for (Stream stream : volume.streams()) {

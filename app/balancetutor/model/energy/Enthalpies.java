@@ -1,19 +1,18 @@
 package balancetutor.model.energy;
 
-import balancetutor.process.relation.SteamSaturation;
-import balancetutor.model.steam.SteamStates;
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.SteamSaturation;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
@@ -21,6 +20,7 @@ import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** What the thermal symbols mean, in terms of temperatures, pressures and the lesson's symbols for flows and fractions. */
 public final class Enthalpies {
@@ -54,7 +54,9 @@ public final class Enthalpies {
             return flowsheet.hasUnit(owner) && flowsheet.unit(owner).exchanges().contains(symbol);
         } else if (Quantity.isCondition(symbol)) {
             return stream != null && conditions.of(stream).contains(symbol);
-        } else if (quantity == Quantity.COMPRESSIBILITY && stream != null && conditions.hasPlainCompressibility(stream)) {
+        } else if (quantity == Quantity.COMPRESSIBILITY
+                && stream != null
+                && conditions.hasPlainCompressibility(stream)) {
             return true;
         } else if (!problem.hasEnergyBalances()) {
             return false;
@@ -71,7 +73,9 @@ public final class Enthalpies {
             case COMPRESSIBILITY, DEPARTURE -> conditions.isRealGas(stream);
             case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> conditions.isSteam(stream);
             case SATURATION_TEMPERATURE -> conditions.isSteam(stream) && conditions.hasPressure(stream);
-            case ENTHALPY, ENTHALPY_FLOW -> needed.stream().allMatch(heats::hasFormation) || (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream));
+            case ENTHALPY, ENTHALPY_FLOW ->
+                needed.stream().allMatch(heats::hasFormation)
+                        || (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream));
             default -> needed.stream().allMatch(heats::hasData);
         };
     }
@@ -94,7 +98,10 @@ public final class Enthalpies {
             return steam.enthalpy(stream);
         } else if (species != null) {
             return switch (quantity) {
-                case ENTHALPY -> flowsheet.hasTableZero(species) ? change(stream, species) : Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
+                case ENTHALPY ->
+                    flowsheet.hasTableZero(species)
+                            ? change(stream, species)
+                            : Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
                 case ENTHALPY_CHANGE -> change(stream, species);
                 default ->
                     atTemperature(
@@ -107,7 +114,8 @@ public final class Enthalpies {
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> realGas(symbol, stream);
             case SATURATION_TEMPERATURE -> SteamSaturation.temperatureOf(stream.id());
-            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> steam.saturatedEnthalpy(stream, quantity == Quantity.VAPOUR_ENTHALPY);
+            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY ->
+                steam.saturatedEnthalpy(stream, quantity == Quantity.VAPOUR_ENTHALPY);
             case ENTHALPY_FLOW -> Expr.sum(carried(stream, Quantity.ENTHALPY, problem.flow()));
             default -> Expr.sum(carried(stream, quantity, problem.fraction()));
         };
@@ -138,7 +146,8 @@ public final class Enthalpies {
     /** What a liquid's pressure adds to its enthalpy. */
     Expr compression(Stream stream, String species) {
         double volume = heats.volume(species, Phase.LIQUID).orElseThrow();
-        return Expr.of(volume * KILOJOULES_PER_BAR_M3).times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE));
+        return Expr.of(volume * KILOJOULES_PER_BAR_M3)
+                .times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE));
     }
 
     /** The label names the phase where it is not the reference one, since that makes another function. */

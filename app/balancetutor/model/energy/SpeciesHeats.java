@@ -1,19 +1,19 @@
 package balancetutor.model.energy;
 
-import balancetutor.thermo.water.Water;
-import balancetutor.model.steam.SteamStates;
-import balancetutor.thermo.water.SteamTables;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Correlation;
 import balancetutor.chemistry.Reaction;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.SteamTables;
+import balancetutor.thermo.water.Water;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import java.util.OptionalDouble;
@@ -72,14 +72,17 @@ public final class SpeciesHeats {
 
     /** In the species' reference phase. */
     public double formation(String species) {
-        return flowsheet.hasTableZero(species) || conditions.energy().stated().contains(species) ? 0 : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
+        return flowsheet.hasTableZero(species) || conditions.energy().stated().contains(species)
+                ? 0
+                : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
     }
 
     /** The enthalpy that the steam tables give to the reference state of their water: 0 unless it reacts. */
     public double referenceInTables(String water) {
         if (!flowsheet.hasTableZero(water) && conditions.referencePhase(water) == Phase.LIQUID) {
             // Straight from the table, so that water in that very state is left with no round-off.
-            return new SteamStates(problem).kilojoules(flowsheet.species(water)) * Water.saturatedLiquid(REFERENCE).enthalpy();
+            return new SteamStates(problem).kilojoules(flowsheet.species(water))
+                    * Water.saturatedLiquid(REFERENCE).enthalpy();
         }
         return (reference(water) - ((SteamTables) substance(water).properties()).zero()) * kilojoules(water);
     }
@@ -94,7 +97,10 @@ public final class SpeciesHeats {
 
     public boolean hasLatentHeat(String species) {
         // That of the steam tables depends on the pressure.
-        return hasData(species) && !SteamTables.describe(flowsheet.species(species)) && substance(species).has(Phase.GAS) && substance(species).has(Phase.LIQUID);
+        return hasData(species)
+                && !SteamTables.describe(flowsheet.species(species))
+                && substance(species).has(Phase.GAS)
+                && substance(species).has(Phase.LIQUID);
     }
 
     /** At the boiling point, or at the reference temperature if none is known. */
@@ -110,7 +116,9 @@ public final class SpeciesHeats {
         return hasData(species)
                 && substance(species).hasConstantHeatCapacity(phase)
                 && flowsheet.streams().stream()
-                        .allMatch(stream -> !stream.carries(species) || (conditions.phaseOf(stream, species) == phase && !conditions.energy().capacities().containsKey(stream.id())));
+                        .allMatch(stream -> !stream.carries(species)
+                                || (conditions.phaseOf(stream, species) == phase
+                                        && !conditions.energy().capacities().containsKey(stream.id())));
     }
 
     public double heatCapacity(String species) {

@@ -1,22 +1,24 @@
 package balancetutor.model.energy;
 
-import balancetutor.model.steam.SteamStates;
-import balancetutor.process.Problem;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.model.steam.SteamStates;
+import balancetutor.process.Conditions;
+import balancetutor.process.EnergyOptions;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.thermo.HeatOfSolution;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Substance;
+import balancetutor.units.Constants;
+import balancetutor.units.FlowUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import balancetutor.units.FlowUnit;
-import balancetutor.units.Constants;
-import balancetutor.process.EnergyOptions;
-import balancetutor.thermo.Phase;
-import balancetutor.process.Quantity;
-import balancetutor.thermo.Substance;
-import balancetutor.algebra.Symbol;
-import balancetutor.thermo.HeatOfSolution;
-import java.util.ArrayList;
-import balancetutor.process.Conditions;
-import static java.util.Objects.requireNonNull;
-import balancetutor.process.Stream;
+
 /**
  * The energy that a stream carries or a unit holds. To the enthalpies of pure species, which {@link Enthalpies} looks up, it adds
  * stated ones, internal energies, heats of solution and a stream's own heat capacity.
@@ -61,9 +63,13 @@ final class StreamEnergies {
         String id = Quantity.streamOf(symbol);
         if (options.isMechanical()) {
             return Quantity.isCondition(symbol) && enthalpies.isDefined(symbol, quantity);
-        } else if (id == null || Quantity.isCondition(symbol) || !problem.flowsheet().hasStream(id) || !options.isBalanced()) {
-            return !isInternal(quantity) && quantity != Quantity.SOLUTION_HEAT && enthalpies.isDefined(symbol, quantity);
-        
+        } else if (id == null
+                || Quantity.isCondition(symbol)
+                || !problem.flowsheet().hasStream(id)
+                || !options.isBalanced()) {
+            return !isInternal(quantity)
+                    && quantity != Quantity.SOLUTION_HEAT
+                    && enthalpies.isDefined(symbol, quantity);
         }
         Stream stream = problem.flowsheet().stream(id);
         String species = Quantity.speciesOf(symbol);
@@ -113,7 +119,9 @@ final class StreamEnergies {
 
     private Expr ofWhole(Stream stream, Quantity quantity) {
         if (quantity == Quantity.SPECIFIC_ENERGY && conditions.isSteam(stream)) {
-            return Quantity.ENTHALPY.at(stream.id()).minus(flowWork(stream, stream.species().get(0)));
+            return Quantity.ENTHALPY
+                    .at(stream.id())
+                    .minus(flowWork(stream, stream.species().get(0)));
         }
         String id = stream.id();
         boolean stated = stream.species().stream().anyMatch(options.stated()::contains);
@@ -146,7 +154,9 @@ final class StreamEnergies {
         }
         for (String solute : solutes(stream)) {
             Expr moles = Quantity.MOLAR_FLOW.at(id, solute);
-            terms.add((amount == problem.flow() ? moles : moles.over(problem.flow().at(id)))
+            terms.add((amount == problem.flow()
+                            ? moles
+                            : moles.over(problem.flow().at(id)))
                     .times(Quantity.SOLUTION_HEAT.at(id, solute)));
         }
         return terms;
@@ -165,16 +175,20 @@ final class StreamEnergies {
             return Expr.ZERO;
         } else if (conditions.isSteam(stream) && stream.carries(species)) {
             SteamStates steam = new SteamStates(problem);
-            Expr pv = Expr.product(List.of(Expr.of(KILOJOULES_PER_BAR_LITRE), steam.pressure(stream), steam.litres(stream)));
+            Expr pv = Expr.product(
+                    List.of(Expr.of(KILOJOULES_PER_BAR_LITRE), steam.pressure(stream), steam.litres(stream)));
             return problem.isByMass() ? pv : pv.times(Quantity.MOLAR_MASS.at(species));
         } else if (conditions.isCompressed(stream, species)) {
-            double litres = 1e3 * enthalpies.heats().volume(species, Phase.LIQUID).orElse(0);
+            double litres =
+                    1e3 * enthalpies.heats().volume(species, Phase.LIQUID).orElse(0);
             return Expr.of(KILOJOULES_PER_BAR_LITRE * litres).times(Quantity.PRESSURE.at(id));
-        } else if (conditions.phaseOf(stream, species) != Phase.GAS || solutes(stream).contains(species)) {
+        } else if (conditions.phaseOf(stream, species) != Phase.GAS
+                || solutes(stream).contains(species)) {
             return Expr.ZERO;
         }
         Expr ideal = Expr.of(Constants.R * problem.flowUnit().size() / 1e3).times(Quantity.TEMPERATURE.at(id));
-        Expr real = conditions.isRealGas(stream) ? Quantity.COMPRESSIBILITY.at(id).times(ideal) : ideal;
+        Expr real =
+                conditions.isRealGas(stream) ? Quantity.COMPRESSIBILITY.at(id).times(ideal) : ideal;
         return problem.isByMass() ? real.over(Quantity.MOLAR_MASS.at(species)) : real;
     }
 

@@ -12,10 +12,8 @@ import balancetutor.process.ReactingSystem;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
 import balancetutor.process.relation.Equilibrium;
-import balancetutor.thermo.Phase;
 import balancetutor.units.Constants;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,6 @@ public final class EquilibriumConstants {
 
     private final Problem problem;
     private final Map<Symbol, Entry> entries = new LinkedHashMap<>();
-
 
     private record Entry(Equilibrium rule, Reaction reaction) {}
 

@@ -49,8 +49,7 @@ public final class EquilibriumSymbols implements FamilySymbols {
 
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
-        return NoMeaning.because(
-                 "notation.no-constant");
+        return NoMeaning.because("notation.no-constant");
     }
 
     @Override
@@ -104,7 +103,9 @@ public final class EquilibriumSymbols implements FamilySymbols {
         if (equilibria.stream().noneMatch(rule -> rule.system().stream().equals(id))) {
             return List.of();
         }
-        return quantity == Quantity.EQUILIBRIUM_CONSTANT ? List.of(new SymbolReading(quantity.at(id, species), 1)) : List.of();
+        return quantity == Quantity.EQUILIBRIUM_CONSTANT
+                ? List.of(new SymbolReading(quantity.at(id, species), 1))
+                : List.of();
     }
 
     @Override

@@ -20,17 +20,14 @@ import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Volumes of reactors, space times and rates. {@link Kinetics} has the reactors' rate laws. */
 public final class KineticSymbols implements FamilySymbols {
-    private final Problem problem;
     private final Flowsheet flowsheet;
     private final Kinetics kinetics;
     private final SymbolMeanings all;
 
     public KineticSymbols(Problem problem, SymbolMeanings all) {
-        this.problem = problem;
         this.flowsheet = problem.flowsheet();
         this.kinetics = new Kinetics(problem);
         this.all = all;
@@ -88,8 +85,11 @@ public final class KineticSymbols implements FamilySymbols {
 
     @Override
     public List<SymbolReading> meanings(Quantity quantity, String id, String species) {
-        return outletOfTank(id).filter(outlet -> quantity == Quantity.CONCENTRATION)
- .map(outlet -> SymbolReading.inStream(quantity, flowsheet.stream(outlet), species, 0)).stream().toList();
+        return outletOfTank(id)
+                .filter(outlet -> quantity == Quantity.CONCENTRATION)
+                .map(outlet -> SymbolReading.inStream(quantity, flowsheet.stream(outlet), species, 0))
+                .stream()
+                .toList();
     }
 
     /** A stirred tank holds what leaves it, so its id stands for its outlet's, unless a stream has that id too. */

@@ -1,7 +1,5 @@
 package balancetutor.model.material;
 
-import balancetutor.model.steam.SteamStates;
-import balancetutor.process.VolumeRule;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -15,12 +13,13 @@ import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.family.SymbolReading;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
-import balancetutor.thermo.Phase;
+import balancetutor.process.VolumeRule;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
@@ -149,9 +148,11 @@ public final class MaterialSymbols implements FamilySymbols {
 
     private Expr volume(Stream stream) {
         return switch (VolumeRule.of(stream, flowsheet)) {
-            case OWN_DENSITY -> all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(requireNonNull(stream.density())));
+            case OWN_DENSITY ->
+                all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(requireNonNull(stream.density())));
             case ADDITIVE -> addedVolume(stream);
-            case STEAM_TABLES -> all.of(Quantity.MASS_FLOW.at(stream.id())).times(new SteamStates(problem).litres(stream));
+            case STEAM_TABLES ->
+                all.of(Quantity.MASS_FLOW.at(stream.id())).times(new SteamStates(problem).litres(stream));
             case GAS_LAW, NONE -> gasVolume(stream, problem, all).substitute(all::of);
         };
     }
@@ -162,13 +163,15 @@ public final class MaterialSymbols implements FamilySymbols {
         for (String species : stream.species()) {
             Expr part = stream.isPure() ? total(stream) : part(stream, species);
             Expr mass = problem.isByMass() ? part : converted(part, species);
-            volumes.add(mass.over(Expr.of(requireNonNull(flowsheet.species(species).density()))));
+            volumes.add(
+                    mass.over(Expr.of(requireNonNull(flowsheet.species(species).density()))));
         }
         return inFractions && !stream.isPure() ? total(stream).times(Expr.sum(volumes)) : Expr.sum(volumes);
     }
 
     private boolean hasState(Stream stream) {
-        return problem.conditions().hasTemperature(stream) && problem.conditions().hasPressure(stream);
+        return problem.conditions().hasTemperature(stream)
+                && problem.conditions().hasPressure(stream);
     }
 
     /** Z n R T / P, in litres. */
@@ -243,8 +246,12 @@ public final class MaterialSymbols implements FamilySymbols {
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
         if (quantity == Quantity.VOLUME_FLOW) {
-            boolean isGas = flowsheet.hasStream(symbol.index(0)) && VolumeRule.of(flowsheet.stream(symbol.index(0)), flowsheet) == VolumeRule.GAS_LAW;
- return NoMeaning.because(isGas && !hasState(flowsheet.stream(symbol.index(0))) ? "notation.no-state" : "notation.no-density");
+            boolean isGas = flowsheet.hasStream(symbol.index(0))
+                    && VolumeRule.of(flowsheet.stream(symbol.index(0)), flowsheet) == VolumeRule.GAS_LAW;
+            return NoMeaning.because(
+                    isGas && !hasState(flowsheet.stream(symbol.index(0)))
+                            ? "notation.no-state"
+                            : "notation.no-density");
         } else if (Quantity.streamOf(symbol) == null) {
             return NoMeaning.because("notation.no-molar-mass");
         }

@@ -1,19 +1,20 @@
 package balancetutor.model.motion;
 
-import balancetutor.model.balance.Origin;
-import balancetutor.process.Conditions;
-import balancetutor.process.Quantity;
-import java.util.ArrayList;
-import balancetutor.process.Flowsheet;
-import balancetutor.process.Problem;
 import balancetutor.algebra.Expr;
-import java.util.List;
-import java.util.Optional;
+import balancetutor.algebra.Symbol;
 import balancetutor.model.balance.Balance;
 import balancetutor.model.balance.ControlVolume;
-import balancetutor.algebra.Symbol;
+import balancetutor.model.balance.Origin;
+import balancetutor.process.Conditions;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** The terms that motion adds to an energy balance, and Bernoulli's equation. */
 public record MechanicalEnergy(Problem problem) {
 
@@ -51,26 +52,33 @@ public record MechanicalEnergy(Problem problem) {
             terms.add(new Balance.Term(Balance.Role.WORK, work.index(0), amount));
         }
         volume.outlets().forEach(outlet -> add(terms, Balance.Role.OUT, outlet, straight));
-        for (ProcessUnit unit : volume.units().stream().filter(ProcessUnit::hasFriction).toList()) {
+        for (ProcessUnit unit :
+                volume.units().stream().filter(ProcessUnit::hasFriction).toList()) {
             Symbol friction = Quantity.FRICTION.at(unit.id());
             Optional<Expr> passing = straight ? Optional.of(Expr.ONE) : passing(unit, volume);
             if (passing.isEmpty()) {
                 return Optional.empty();
             }
-            terms.add(new Balance.Term(Balance.Role.LOST, unit.id(), passing.get().times(friction)));
+            terms.add(
+                    new Balance.Term(Balance.Role.LOST, unit.id(), passing.get().times(friction)));
         }
         return Optional.of(new Balance(new Origin(Origin.Kind.ENERGY_BALANCE, volume.id(), ""), terms));
     }
 
     private Optional<Expr> passing(ProcessUnit unit, ControlVolume volume) {
-        return List.of(problem.flowsheet().inlets(unit.id()), problem.flowsheet().outlets(unit.id())).stream()
+        return List.of(
+                        problem.flowsheet().inlets(unit.id()),
+                        problem.flowsheet().outlets(unit.id()))
+                .stream()
                 .filter(volume.streams()::containsAll)
                 .findFirst()
                 .map(MechanicalEnergy::mass);
     }
 
     private static Expr mass(List<Stream> streams) {
-        return Expr.sum(streams.stream().map(stream -> Quantity.MASS_FLOW.at(stream.id())).toList());
+        return Expr.sum(streams.stream()
+                .map(stream -> Quantity.MASS_FLOW.at(stream.id()))
+                .toList());
     }
 
     private void add(List<Balance.Term> terms, Balance.Role role, Stream stream, boolean perMass) {

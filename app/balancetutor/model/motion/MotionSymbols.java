@@ -1,25 +1,27 @@
 package balancetutor.model.motion;
 
-import java.util.Set;
-import java.util.ArrayList;
-import balancetutor.units.UnitParser;
-import balancetutor.process.SymbolFamily;
-import balancetutor.model.family.NoMeaning;
-import balancetutor.process.Quantity;
-import balancetutor.model.balance.ControlVolume;
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.family.FamilySymbols;
+import balancetutor.model.family.NoMeaning;
 import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
-import balancetutor.process.Problem;
-import balancetutor.model.family.FamilySymbols;
-import balancetutor.process.Flowsheet;
-import balancetutor.algebra.Expr;
-import java.util.List;
 import balancetutor.model.family.SymbolReading;
-import balancetutor.units.FlowUnit;
-import static java.util.Objects.requireNonNull;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.UnitParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
 /** What velocities, heights and mechanical energies mean. A velocity or a height that the lesson does not name is 0. */
 public record MotionSymbols(Problem problem, SymbolMeanings all) implements FamilySymbols {
 
@@ -66,7 +68,9 @@ public record MotionSymbols(Problem problem, SymbolMeanings all) implements Fami
             return Expr.ZERO;
         }
         double seconds = requireNonNull(problem.flowUnit().period()).in(UnitParser.unit("s"));
-        return Expr.of(4 / (Math.PI * LITRES_PER_M3 * seconds)).times(Quantity.VOLUME_FLOW.at(id)).over(new Expr.Power(diameter, Expr.of(2)));
+        return Expr.of(4 / (Math.PI * LITRES_PER_M3 * seconds))
+                .times(Quantity.VOLUME_FLOW.at(id))
+                .over(new Expr.Power(diameter, Expr.of(2)));
     }
 
     private Expr flowWork(Stream stream) {
@@ -149,7 +153,7 @@ public record MotionSymbols(Problem problem, SymbolMeanings all) implements Fami
         // Both hold in coherent units, which is one of the ways in which such an equation is read.
         found.addAll(Shorthand.of("g", List.of(Expr.of(MechanicalEnergy.GRAVITY))));
         found.addAll(Shorthand.of("gc", List.of(Expr.ONE)));
-found.addAll(Shorthand.of("pi π", List.of(Expr.of(Math.PI))));
+        found.addAll(Shorthand.of("pi π", List.of(Expr.of(Math.PI))));
         for (Quantity energy : List.of(Quantity.KINETIC_ENERGY, Quantity.POTENTIAL_ENERGY)) {
             String letters = "E" + energy.letter().substring(1);
             volume.streams()

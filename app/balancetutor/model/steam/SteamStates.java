@@ -1,21 +1,21 @@
 package balancetutor.model.steam;
 
+import balancetutor.algebra.Correlation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import balancetutor.units.FlowUnit;
+import balancetutor.process.Conditions;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
+import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.water.Water;
-import balancetutor.process.Quantity;
-import java.util.List;
-import balancetutor.process.Saturation;
-import balancetutor.algebra.Correlation;
 import balancetutor.units.Constants;
-import balancetutor.process.Conditions;
-import balancetutor.algebra.Expr;
-import balancetutor.process.Problem;
-import balancetutor.process.Stream;
+import balancetutor.units.FlowUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 
 /** The properties of streams that {@linkplain Conditions#isSteam are steam}, in the lesson's units and from the tables' zero. */
 public final class SteamStates {
@@ -105,7 +105,9 @@ public final class SteamStates {
             return property.applyAsDouble(liquid ? Water.liquid(point[0], pascal) : Water.vapour(point[0], pascal));
         };
         return new Expr.Apply(
-                Symbol.of(letter, phase == null ? water : water + "(" + phase.code().charAt(0) + ")"),
+                Symbol.of(
+                        letter,
+                        phase == null ? water : water + "(" + phase.code().charAt(0) + ")"),
                 table,
                 List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
     }

@@ -1,21 +1,22 @@
 package balancetutor.model.vapour;
 
-import balancetutor.thermo.VapourPressure;
-import balancetutor.algebra.Symbol;
-import java.util.Optional;
-import balancetutor.thermo.Substance;
-import java.util.Arrays;
-import balancetutor.process.Volatility;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Expr;
-import balancetutor.thermo.Phase;
-import java.util.OptionalDouble;
-import java.util.ArrayList;
+import balancetutor.algebra.Symbol;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
-import balancetutor.thermo.vapour.AdiabaticSaturation;
-import static java.util.Objects.requireNonNull;
 import balancetutor.process.Stream;
+import balancetutor.process.Volatility;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Substance;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.thermo.vapour.AdiabaticSaturation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A gas with one condensable species, and its measures of humidity in terms of the stream's own symbols. */
 public record HumidGas(Flowsheet flowsheet, Stream stream, String wet) {
@@ -38,13 +39,17 @@ public record HumidGas(Flowsheet flowsheet, Stream stream, String wet) {
         List<Substance> gases = new ArrayList<>();
         for (String id : stream.species()) {
             Substance data = flowsheet.species(id).thermo();
-            if (data == null || data.isPerMass() || !data.has(Phase.GAS) || (id.equals(wet) && !data.has(Phase.LIQUID))) {
+            if (data == null
+                    || data.isPerMass()
+                    || !data.has(Phase.GAS)
+                    || (id.equals(wet) && !data.has(Phase.LIQUID))) {
                 return Optional.empty();
             } else if (!id.equals(wet)) {
                 gases.add(data);
             }
         }
-        return Optional.of(new AdiabaticSaturation(pressure(), requireNonNull(flowsheet.species(wet).thermo()), gases));
+        return Optional.of(new AdiabaticSaturation(
+                pressure(), requireNonNull(flowsheet.species(wet).thermo()), gases));
     }
 
     Symbol at(Quantity quantity) {
@@ -65,20 +70,25 @@ public record HumidGas(Flowsheet flowsheet, Stream stream, String wet) {
 
     /** The vapour over the dry gas, in mass flows or mass fractions. */
     Expr ratio(Quantity mass) {
-        return mass.at(stream.id(), wet).over(Expr.sum(dry().stream().map(id -> mass.at(stream.id(), id)).toList()));
+        return mass.at(stream.id(), wet)
+                .over(Expr.sum(
+                        dry().stream().map(id -> mass.at(stream.id(), id)).toList()));
     }
 
     /** The same from the vapour's part of a whole in moles: a fraction of 1 or, with one dry species, a partial pressure. */
     Expr ratioOfMoles(Expr part, Expr whole) {
         Expr rest = dry().size() == 1
                 ? Quantity.MOLAR_MASS.at(dry().get(0)).times(whole.minus(part))
-                : Expr.sum(dry().stream().map(id -> Quantity.MOLAR_MASS.at(id).times(Quantity.MOLE_FRACTION.at(stream.id(), id))).toList());
+                : Expr.sum(dry().stream()
+                        .map(id -> Quantity.MOLAR_MASS.at(id).times(Quantity.MOLE_FRACTION.at(stream.id(), id)))
+                        .toList());
         return Quantity.MOLAR_MASS.at(wet).times(part).over(rest);
     }
 
     Expr dewPoint() {
         VapourPressure pressure = pressure();
-        return new Expr.Apply(Quantity.DEW_POINT.at(wet), point -> pressure.kelvin(point[0]), List.of(partialPressure()));
+        return new Expr.Apply(
+                Quantity.DEW_POINT.at(wet), point -> pressure.kelvin(point[0]), List.of(partialPressure()));
     }
 
     Expr wetBulb() {

@@ -1,30 +1,30 @@
 package balancetutor.model.vapour;
 
-import balancetutor.thermo.VapourPressure;
-import balancetutor.process.relation.Raoult;
-import java.util.LinkedHashSet;
-import balancetutor.model.family.SymbolReading;
-import balancetutor.model.family.Spelling;
-import balancetutor.process.Volatility;
-import balancetutor.process.relation.Saturated;
-import java.util.List;
-import balancetutor.algebra.Expr;
-import balancetutor.process.Flowsheet;
-import balancetutor.process.Quantity;
-import balancetutor.model.family.SymbolMeanings;
-import balancetutor.process.Problem;
-import java.util.ArrayList;
-import balancetutor.model.family.NoMeaning;
-import balancetutor.process.relation.PhaseRule;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.process.relation.Henry;
-import balancetutor.model.family.FamilySymbols;
-import java.util.Set;
 import balancetutor.model.balance.ControlVolume;
-import balancetutor.process.SymbolFamily;
+import balancetutor.model.family.FamilySymbols;
+import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.Spelling;
+import balancetutor.model.family.SymbolMeanings;
+import balancetutor.model.family.SymbolReading;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
+import balancetutor.process.Volatility;
+import balancetutor.process.relation.Henry;
+import balancetutor.process.relation.PhaseRule;
+import balancetutor.process.relation.Raoult;
+import balancetutor.process.relation.Saturated;
+import balancetutor.thermo.VapourPressure;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Vapour pressures, and the relative and absolute humidity, dew point and wet bulb of a {@link HumidGas}. */
 public final class VapourSymbols implements FamilySymbols {
@@ -91,8 +91,10 @@ public final class VapourSymbols implements FamilySymbols {
         Stream stream = flowsheet.stream(symbol.index(0));
         return HumidGas.of(flowsheet, stream)
                 .filter(gas -> switch (quantity) {
-                    case HUMIDITY -> !stream.isPure() && all.isDefined(Quantity.MASS_FRACTION.at(stream.id(), gas.wet()));
-                    case WET_BULB -> !stream.isPure() && hasMoles(gas) && gas.saturation().isPresent();
+                    case HUMIDITY ->
+                        !stream.isPure() && all.isDefined(Quantity.MASS_FRACTION.at(stream.id(), gas.wet()));
+                    case WET_BULB ->
+                        !stream.isPure() && hasMoles(gas) && gas.saturation().isPresent();
                     default -> hasMoles(gas);
                 })
                 .isPresent();
@@ -118,7 +120,8 @@ public final class VapourSymbols implements FamilySymbols {
         }
         Expr meaning = switch (quantity) {
             case VAPOUR_PRESSURE -> lookedUp(symbol.index(1), Quantity.TEMPERATURE.at(symbol.index(0)));
-            case RELATIVE_HUMIDITY -> gasOf(symbol).partialPressure().over(gasOf(symbol).saturated());
+            case RELATIVE_HUMIDITY ->
+                gasOf(symbol).partialPressure().over(gasOf(symbol).saturated());
             case HUMIDITY -> gasOf(symbol).ratio(problem.isByMass() ? Quantity.MASS_FRACTION : Quantity.MASS_FLOW);
             case DEW_POINT -> gasOf(symbol).dewPoint();
             default -> gasOf(symbol).wetBulb();
@@ -128,7 +131,8 @@ public final class VapourSymbols implements FamilySymbols {
 
     private Expr lookedUp(String species, Symbol temperature) {
         VapourPressure pressure = Volatility.pressure(species, flowsheet);
-        return new Expr.Apply(Quantity.VAPOUR_PRESSURE.at(species), point -> pressure.bar(point[0]), List.of(temperature));
+        return new Expr.Apply(
+                Quantity.VAPOUR_PRESSURE.at(species), point -> pressure.bar(point[0]), List.of(temperature));
     }
 
     @Override
@@ -144,7 +148,9 @@ public final class VapourSymbols implements FamilySymbols {
         } else if (Quantity.DEW_POINT.names(symbol)) {
             return List.of(new Equation(pressure, lookedUp(gas.wet(), symbol)));
         } else if (Quantity.WET_BULB.names(symbol)) {
-            return gas.massRatio().isPresent() ? List.of(new Equation(gas.at(Quantity.HUMIDITY), gas.fromChart())) : List.of();
+            return gas.massRatio().isPresent()
+                    ? List.of(new Equation(gas.at(Quantity.HUMIDITY), gas.fromChart()))
+                    : List.of();
         }
         List<Equation> steps = new ArrayList<>(List.of(new Equation(symbol, gas.ratio(Quantity.MASS_FLOW))));
         if (hasMoles(gas)) {
@@ -167,7 +173,8 @@ public final class VapourSymbols implements FamilySymbols {
     public List<Spelling> spellings() {
         List<Spelling> spellings = new ArrayList<>();
         if (!usedIn(problem).isEmpty()) {
-            spellings.addAll(Spelling.of(Quantity.VAPOUR_PRESSURE, "psat Psat p_sat P_sat psat, p_sat, p^sat P^sat p* P* pvap Pvap"));
+            spellings.addAll(Spelling.of(
+                    Quantity.VAPOUR_PRESSURE, "psat Psat p_sat P_sat psat, p_sat, p^sat P^sat p* P* pvap Pvap"));
             spellings.addAll(Spelling.of(Quantity.RELATIVE_HUMIDITY, "RH HR hr h_r φ"));
             spellings.addAll(Spelling.of(Quantity.HUMIDITY, "Y ha h_a ω"));
             spellings.addAll(Spelling.of(Quantity.DEW_POINT, "Tdew T_dew T_dew, Tdp T_dp"));
@@ -183,7 +190,8 @@ public final class VapourSymbols implements FamilySymbols {
             return List.of();
         } else if (quantity == Quantity.VAPOUR_PRESSURE) {
             return usedIn(problem).stream()
-                    .filter(symbol -> quantity.names(symbol) && symbol.index(1).equals(ids.get(0)) && volume.owns(symbol))
+                    .filter(symbol ->
+                            quantity.names(symbol) && symbol.index(1).equals(ids.get(0)) && volume.owns(symbol))
                     .toList();
         }
         return flowsheet.hasStream(ids.get(0)) ? List.of(quantity.at(ids.get(0))) : List.of();

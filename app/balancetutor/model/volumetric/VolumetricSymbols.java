@@ -1,30 +1,31 @@
 package balancetutor.model.volumetric;
 
-import balancetutor.algebra.Equation;
-import java.util.ArrayList;
-import balancetutor.model.family.NoMeaning;
-import balancetutor.thermo.Phase;
-import java.util.function.Function;
-import balancetutor.process.Problem;
-import balancetutor.process.Conditions;
-import balancetutor.thermo.Species;
-import balancetutor.model.family.SymbolMeanings;
-import java.util.List;
-import balancetutor.model.family.FamilySymbols;
-import balancetutor.process.Flowsheet;
-import balancetutor.process.SymbolFamily;
-import balancetutor.algebra.Expr;
-import balancetutor.model.family.Shorthand;
-import balancetutor.process.Relation;
-import balancetutor.process.Quantity;
-import balancetutor.model.family.Spelling;
-import balancetutor.model.balance.ControlVolume;
-import balancetutor.model.family.SymbolReading;
-import balancetutor.algebra.Symbol;
-import balancetutor.process.relation.Equilibrium;
-import balancetutor.units.QuantityKind;
 import static java.util.Objects.requireNonNull;
+
+import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.family.FamilySymbols;
+import balancetutor.model.family.NoMeaning;
+import balancetutor.model.family.Shorthand;
+import balancetutor.model.family.Spelling;
+import balancetutor.model.family.SymbolMeanings;
+import balancetutor.model.family.SymbolReading;
+import balancetutor.process.Conditions;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
+import balancetutor.process.relation.Equilibrium;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.Species;
+import balancetutor.units.QuantityKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** Partial pressures, concentrations, densities and specific gravities, in any stream that has a pressure or a volume. */
 public final class VolumetricSymbols implements FamilySymbols {
@@ -83,7 +84,8 @@ public final class VolumetricSymbols implements FamilySymbols {
     /** An equilibrium has its own word on the phases of its outlet. */
     private boolean isGas(Stream stream, String species) {
         for (Relation relation : problem.relations()) {
-            if (relation.rule() instanceof Equilibrium rule && rule.system().stream().equals(stream.id())) {
+            if (relation.rule() instanceof Equilibrium rule
+                    && rule.system().stream().equals(stream.id())) {
                 return rule.system().phases().get(species) == Phase.GAS;
             }
         }
@@ -92,7 +94,7 @@ public final class VolumetricSymbols implements FamilySymbols {
 
     /** The flow that a concentration or a density sets over the volume. */
     public static Symbol contents(Symbol symbol) {
- Quantity flow = Quantity.CONCENTRATION.names(symbol) ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
+        Quantity flow = Quantity.CONCENTRATION.names(symbol) ? Quantity.MOLAR_FLOW : Quantity.MASS_FLOW;
         return new Symbol(flow.letter(), symbol.indices());
     }
 
@@ -135,8 +137,12 @@ public final class VolumetricSymbols implements FamilySymbols {
 
     @Override
     public List<Equation> steps(Symbol symbol) {
-        return Quantity.PARTIAL_PRESSURE.names(symbol) && !problem.flowsheet().stream(symbol.index(0)).isPure()
-                ? List.of(new Equation(symbol, new Symbol(Quantity.MOLE_FRACTION.letter(), symbol.indices()).times(Quantity.PRESSURE.at(symbol.index(0)))))
+        return Quantity.PARTIAL_PRESSURE.names(symbol)
+                        && !problem.flowsheet().stream(symbol.index(0)).isPure()
+                ? List.of(new Equation(
+                        symbol,
+                        new Symbol(Quantity.MOLE_FRACTION.letter(), symbol.indices())
+                                .times(Quantity.PRESSURE.at(symbol.index(0)))))
                 : List.of();
     }
 
@@ -170,7 +176,8 @@ public final class VolumetricSymbols implements FamilySymbols {
             spellings.addAll(Spelling.of(Quantity.DENSITY, "rho ρ"));
             spellings.addAll(Spelling.of(Quantity.SPECIFIC_GRAVITY, "SG sg"));
         }
-        if (!problem.hasEnergyBalances() && flowsheet.streams().stream().anyMatch(conditions::hasPlainCompressibility)) {
+        if (!problem.hasEnergyBalances()
+                && flowsheet.streams().stream().anyMatch(conditions::hasPlainCompressibility)) {
             spellings.addAll(Spelling.of(Quantity.COMPRESSIBILITY, "Z z"));
         }
         return spellings;
@@ -178,7 +185,9 @@ public final class VolumetricSymbols implements FamilySymbols {
 
     @Override
     public List<Symbol> meanings(Quantity quantity, List<String> ids, ControlVolume volume) {
-        return quantity.family() == SymbolFamily.VOLUMETRIC && !ids.isEmpty() && quantity.takesAlone(ids.get(0), flowsheet)
+        return quantity.family() == SymbolFamily.VOLUMETRIC
+                        && !ids.isEmpty()
+                        && quantity.takesAlone(ids.get(0), flowsheet)
                 ? List.of(quantity.at(ids.get(0)))
                 : List.of();
     }

@@ -46,7 +46,9 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
         boolean ratio = matter
                 && dimension.length() % 3 == 0
                 && dimension.mass() + dimension.amount() + dimension.length() / 3 == 0;
-        if (FlowUnit.Kind.of(dimension).isPresent() || (ratio && dimension.time() == 0) || isOfMotion(dimension)) { return true; } else if (matter) {
+        if (FlowUnit.Kind.of(dimension).isPresent() || (ratio && dimension.time() == 0) || isOfMotion(dimension)) {
+            return true;
+        } else if (matter) {
             return problem.flowsheet().hasVolumes() && dimension.time() != 0 && dimension.length() % 3 == 0;
         }
         Dimension specific = dimension.per(Dimension.ENERGY);
@@ -66,8 +68,12 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
 
     /** A length, a velocity or an acceleration, in a lesson that has them. */
     private boolean isOfMotion(Dimension dimension) {
-        return dimension.length() == 1 && dimension.mass() == 0 && dimension.amount() == 0 && dimension.energy() == 0
-                && dimension.temperature() == 0 && problem.conditions().hasMotion();
+        return dimension.length() == 1
+                && dimension.mass() == 0
+                && dimension.amount() == 0
+                && dimension.energy() == 0
+                && dimension.temperature() == 0
+                && problem.conditions().hasMotion();
     }
 
     /** Whether the words are rather the lesson's symbols: m3 is a stream's mass, except in {@code m3/h} or {@code kg/m3}. */
@@ -75,7 +81,8 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
         // m is the mass flow in 2m, but the metre in 2 m/s, and in "z2 = 5 m" where there is a height, a bore or g.
         if (isOfMotion(match.unit().dimension())
                 && (match.unit().dimension().time() < 0
-                        || (typed.at(start - 1) == ' ' && LENGTHS.matcher(typed.plain()).find()))) {
+                        || (typed.at(start - 1) == ' '
+                                && LENGTHS.matcher(typed.plain()).find()))) {
             return false;
         }
         if (isName(start, match.end())) {

@@ -382,7 +382,9 @@ final class TimeSpellings {
             }
         });
         Symbol energy = Quantity.INTERNAL_ENERGY.at(id);
-        if (Vessels.isVessel(unit) && dynamics.isDefined(energy) && (dynamics.hasVolume(unit) || !dynamics.description().isGas())) {
+        if (Vessels.isVessel(unit)
+                && dynamics.isDefined(energy)
+                && (dynamics.hasVolume(unit) || !dynamics.description().isGas())) {
             spell(
                     dynamics.description().isGas()
                             ? energy.plus(Quantity.PRESSURE.at(id).times(Quantity.VOLUME.at(id)))
@@ -399,7 +401,10 @@ final class TimeSpellings {
         Symbol inside = Quantity.CONCENTRATION.at(id, species);
         List<Stream> inlets = flowsheet.inlets(id);
         if (Vessels.isVessel(unit)) {
-            return inlets.isEmpty() && flowsheet.outlets(id).isEmpty() && dynamics.isDefined(inside) && start(inside) > 0
+            return inlets.isEmpty()
+                            && flowsheet.outlets(id).isEmpty()
+                            && dynamics.isDefined(inside)
+                            && start(inside) > 0
                     ? inside.over(Expr.of(start(inside)))
                     : null;
         }

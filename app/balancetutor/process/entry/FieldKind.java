@@ -26,13 +26,13 @@ public enum FieldKind {
     /** What an equilibrium constant is in: a unit of pressure, or {@code fractions}. */
     STANDARD_STATE(Shape.ONE, null, Content.OPTION),
     /** The unit that the pressures of an {@link #EQUATION} are in. */
- PRESSURE_UNIT(Shape.ONE, null, Content.OPTION),
-/** A pure number. */
+    PRESSURE_UNIT(Shape.ONE, null, Content.OPTION),
+    /** A pure number. */
     NUMBER(Shape.ONE, null, Content.VALUES),
     /** A pure number that people give in per cent. */
     SHARE(Shape.ONE, null, Content.VALUES),
     /** A mass of one species for each mass of another: {@code 2 g/100 g}, or a bare ratio. It is no share of a whole. It may
- * be a table by temperature. */
+     * be a table by temperature. */
     MASS_RATIO(Shape.ONE, null, Content.VALUES),
     /** An absolute pressure, with its unit. */
     PRESSURE(Shape.ONE, null, Content.VALUES),

@@ -1,11 +1,11 @@
 package balancetutor.process.entry;
 
-import java.util.NavigableMap;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.units.Dimension;
 import java.util.List;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /**

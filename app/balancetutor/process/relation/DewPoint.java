@@ -1,29 +1,28 @@
 package balancetutor.process.relation;
 
-import balancetutor.thermo.Phase;
-import balancetutor.process.Stream;
-import java.util.ArrayList;
-import balancetutor.algebra.Expr;
-import balancetutor.process.Quantity;
-import balancetutor.process.entry.FieldKind;
-import balancetutor.process.Volatility;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import balancetutor.process.entry.RelationType;
-import balancetutor.process.entry.Field;
-import balancetutor.process.entry.RelationEntry;
-import balancetutor.process.RuleContext;
-import java.util.Set;
-import java.util.Map;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.process.RelationRule;
+import balancetutor.process.RuleContext;
+import balancetutor.process.Stream;
+import balancetutor.process.Volatility;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.entry.RelationType;
+import balancetutor.thermo.Phase;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A gas is about to condense: the mole fractions of its first drop add up to 1. A species with no vapour pressure stays out of it. */
 public record DewPoint(String stream) implements PhaseRule {
     private static final Field STREAM = Field.of("stream", FieldKind.STREAM);
 
-    public static final RelationType TYPE = new RelationType("dew-point", DewPoint::read, STREAM).withConditions(any -> false);
+    public static final RelationType TYPE =
+            new RelationType("dew-point", DewPoint::read, STREAM).withConditions(any -> false);
 
     private static @Nullable RelationRule read(RelationEntry entry) {
         Stream stream = PhaseFields.stream(entry, STREAM, Phase.GAS);
@@ -36,7 +35,7 @@ public record DewPoint(String stream) implements PhaseRule {
     @Override
     public Map<String, Equation> equations(RuleContext context) {
         List<String> species = Volatility.of(context.flowsheet().stream(stream), context.flowsheet());
- return Map.of(WHOLE, PhaseFields.dewPoint(context, stream, species));
+        return Map.of(WHOLE, PhaseFields.dewPoint(context, stream, species));
     }
 
     @Override

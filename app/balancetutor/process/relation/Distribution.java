@@ -1,6 +1,5 @@
 package balancetutor.process.relation;
 
-import balancetutor.process.VolumeRule;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -11,12 +10,12 @@ import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import balancetutor.process.RuleContext;
 import balancetutor.process.Stream;
+import balancetutor.process.VolumeRule;
 import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.FieldValue;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
-import balancetutor.thermo.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,21 +1,22 @@
 package balancetutor.process.relation;
 
-import balancetutor.thermo.Phase;
-import balancetutor.process.Stream;
-import balancetutor.process.Quantity;
-import balancetutor.process.entry.FieldKind;
-import balancetutor.process.entry.Field;
-import java.util.List;
-import balancetutor.process.entry.RelationType;
-import java.util.Map;
-import balancetutor.process.entry.RelationEntry;
-import balancetutor.process.RuleContext;
-import balancetutor.message.Phrase;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
+import balancetutor.process.RuleContext;
+import balancetutor.process.Stream;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.entry.RelationType;
+import balancetutor.thermo.Phase;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Henry's law for a gas that dissolves a little: y P = H x, with the {@code constant} H in bar. */
 public record Henry(String gas, String liquid, String species, double constant) implements PhaseRule {
     private static final Field GAS = Field.of("gas", FieldKind.STREAM);
@@ -23,7 +24,8 @@ public record Henry(String gas, String liquid, String species, double constant) 
     private static final Field SPECIES = Field.of("species", FieldKind.SPECIES);
     private static final Field CONSTANT = Field.of("constant", FieldKind.PRESSURE);
 
-    public static final RelationType TYPE = new RelationType("henry", Henry::read, GAS, LIQUID, SPECIES, CONSTANT).withConditions(any -> false);
+    public static final RelationType TYPE =
+            new RelationType("henry", Henry::read, GAS, LIQUID, SPECIES, CONSTANT).withConditions(any -> false);
 
     private static @Nullable RelationRule read(RelationEntry entry) {
         Stream gas = PhaseFields.stream(entry, GAS, Phase.GAS);
@@ -42,7 +44,11 @@ public record Henry(String gas, String liquid, String species, double constant) 
 
     @Override
     public Map<String, Equation> equations(RuleContext context) {
-        return Map.of(WHOLE, new Equation(PhaseFields.partialPressure(context, gas, species), context.figure(constant).times(PhaseFields.fraction(context, liquid, species))));
+        return Map.of(
+                WHOLE,
+                new Equation(
+                        PhaseFields.partialPressure(context, gas, species),
+                        context.figure(constant).times(PhaseFields.fraction(context, liquid, species))));
     }
 
     @Override
@@ -62,11 +68,17 @@ public record Henry(String gas, String liquid, String species, double constant) 
 
     @Override
     public Phrase name(String subject, RuleContext context) {
-        return TYPE.say("name").with("species", context.species(species)).withStream("gas", gas).withStream("liquid", liquid);
+        return TYPE.say("name")
+                .with("species", context.species(species))
+                .withStream("gas", gas)
+                .withStream("liquid", liquid);
     }
 
     @Override
     public Phrase principle(String subject, RuleContext context) {
-        return TYPE.say("principle").with("species", context.species(species)).withStream("gas", gas).withStream("liquid", liquid);
+        return TYPE.say("principle")
+                .with("species", context.species(species))
+                .withStream("gas", gas)
+                .withStream("liquid", liquid);
     }
 }

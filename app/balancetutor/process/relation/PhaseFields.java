@@ -1,22 +1,23 @@
 package balancetutor.process.relation;
 
 import balancetutor.algebra.Equation;
-import balancetutor.process.Volatility;
-import java.util.LinkedHashSet;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.process.Quantity;
-import balancetutor.message.Phrase;
-import balancetutor.process.entry.Referent;
-import balancetutor.algebra.Symbol;
-import balancetutor.thermo.Phase;
-import org.jspecify.annotations.Nullable;
-import balancetutor.process.Stream;
-import java.util.List;
 import balancetutor.algebra.Expr;
-import balancetutor.process.entry.Field;
-import balancetutor.process.entry.RelationEntry;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.RuleContext;
+import balancetutor.process.Stream;
+import balancetutor.process.Volatility;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.Referent;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.thermo.Phase;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What the relations between phases check of their streams, and the terms that they share. */
 final class PhaseFields {
     private PhaseFields() {}
@@ -52,12 +53,16 @@ final class PhaseFields {
 
     /** @param at the stream whose temperature and pressure the liquid has */
     static Equation bubblePoint(RuleContext context, String liquid, List<String> species, String at) {
-        List<Expr> terms = species.stream().map(id -> fraction(context, liquid, id).times(Quantity.VAPOUR_PRESSURE.at(at, id))).toList();
+        List<Expr> terms = species.stream()
+                .map(id -> fraction(context, liquid, id).times(Quantity.VAPOUR_PRESSURE.at(at, id)))
+                .toList();
         return new Equation(Quantity.PRESSURE.at(at), Expr.sum(terms));
     }
 
     static Equation dewPoint(RuleContext context, String gas, List<String> species) {
-        List<Expr> terms = species.stream().map(id -> partialPressure(context, gas, id).over(Quantity.VAPOUR_PRESSURE.at(gas, id))).toList();
+        List<Expr> terms = species.stream()
+                .map(id -> partialPressure(context, gas, id).over(Quantity.VAPOUR_PRESSURE.at(gas, id)))
+                .toList();
         return new Equation(Expr.sum(terms), Expr.ONE);
     }
 

@@ -1,39 +1,41 @@
 package balancetutor.process.relation;
 
-import balancetutor.process.Relation;
-import balancetutor.process.Stream;
-import balancetutor.process.Volatility;
-import balancetutor.thermo.Phase;
-import java.util.ArrayList;
-import balancetutor.process.Quantity;
-import java.util.LinkedHashMap;
-import balancetutor.process.entry.FieldKind;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import balancetutor.process.RelationRule;
-import java.util.List;
-import balancetutor.process.entry.Field;
-import balancetutor.process.Problem;
-import balancetutor.process.entry.RelationEntry;
-import balancetutor.process.Flowsheet;
-import balancetutor.process.RuleContext;
-import balancetutor.process.entry.RelationType;
-import java.util.Map;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
+import balancetutor.process.RuleContext;
+import balancetutor.process.Stream;
+import balancetutor.process.Volatility;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
+import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.entry.RelationType;
+import balancetutor.thermo.Phase;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A vapour and an ideal liquid at equilibrium: y P = x p* for each species in both, at one temperature and pressure. */
 public record Raoult(String vapour, String liquid) implements PhaseRule {
     // No species can have these ids.
     private static final String TEMPERATURE = "(T)";
     private static final String PRESSURE = "(P)";
- private static final String BUBBLE = "(bubble)";
- private static final String DEW = "(dew)";
+    private static final String BUBBLE = "(bubble)";
+    private static final String DEW = "(dew)";
 
     private static final Field VAPOUR = Field.of("vapour", FieldKind.STREAM);
     private static final Field LIQUID = Field.of("liquid", FieldKind.STREAM);
 
-    public static final RelationType TYPE = new RelationType("raoult", Raoult::read, VAPOUR, LIQUID).withConditions(any -> false);
+    public static final RelationType TYPE =
+            new RelationType("raoult", Raoult::read, VAPOUR, LIQUID).withConditions(any -> false);
 
     private static @Nullable RelationRule read(RelationEntry entry) {
         Stream vapour = PhaseFields.stream(entry, VAPOUR, Phase.GAS);
@@ -46,7 +48,8 @@ public record Raoult(String vapour, String liquid) implements PhaseRule {
         if (vapour.equals(liquid)) {
             entry.get(LIQUID).refuse(entry.say("same-stream", "stream", liquid.id()));
         } else if (shared.isEmpty()) {
-            entry.get(LIQUID).refuse(entry.fill(TYPE.say("fault.nothing-shared"), "vapour", vapour.id(), "liquid", liquid.id()));
+            entry.get(LIQUID)
+                    .refuse(entry.fill(TYPE.say("fault.nothing-shared"), "vapour", vapour.id(), "liquid", liquid.id()));
         } else if (rule.volatiles(entry.flowsheet()).isEmpty()) {
             PhaseFields.lackPressure(entry, shared);
         }
@@ -75,8 +78,12 @@ public record Raoult(String vapour, String liquid) implements PhaseRule {
     public Map<String, Equation> equations(RuleContext context) {
         Map<String, Equation> equations = new LinkedHashMap<>();
         for (String species : species(context.problem())) {
-            equations.put(species, new Equation(PhaseFields.partialPressure(context, vapour, species),
-                    PhaseFields.fraction(context, liquid, species).times(Quantity.VAPOUR_PRESSURE.at(vapour, species))));
+            equations.put(
+                    species,
+                    new Equation(
+                            PhaseFields.partialPressure(context, vapour, species),
+                            PhaseFields.fraction(context, liquid, species)
+                                    .times(Quantity.VAPOUR_PRESSURE.at(vapour, species))));
         }
         equations.put(TEMPERATURE, new Equation(Quantity.TEMPERATURE.at(liquid), Quantity.TEMPERATURE.at(vapour)));
         equations.put(PRESSURE, new Equation(Quantity.PRESSURE.at(liquid), Quantity.PRESSURE.at(vapour)));
@@ -88,10 +95,12 @@ public record Raoult(String vapour, String liquid) implements PhaseRule {
     public Map<String, Equation> consequences(RuleContext context) {
         List<String> ideal = species(context.problem());
         Map<String, Equation> sums = new LinkedHashMap<>();
-        if (ideal.size() > 1 && ideal.containsAll(context.flowsheet().stream(vapour).species())) {
+        if (ideal.size() > 1
+                && ideal.containsAll(context.flowsheet().stream(vapour).species())) {
             sums.put(BUBBLE, PhaseFields.bubblePoint(context, liquid, ideal, vapour));
         }
-        if (ideal.size() > 1 && ideal.containsAll(context.flowsheet().stream(liquid).species())) {
+        if (ideal.size() > 1
+                && ideal.containsAll(context.flowsheet().stream(liquid).species())) {
             sums.put(DEW, PhaseFields.dewPoint(context, vapour, ideal));
         }
         return sums;
@@ -119,8 +128,8 @@ public record Raoult(String vapour, String liquid) implements PhaseRule {
 
     private Phrase about(String part, String subject, RuleContext context) {
         Phrase phrase = switch (subject) {
- case BUBBLE -> BubblePoint.TYPE.say(part).withStream("stream", liquid);
- case DEW -> DewPoint.TYPE.say(part).withStream("stream", vapour);
+            case BUBBLE -> BubblePoint.TYPE.say(part).withStream("stream", liquid);
+            case DEW -> DewPoint.TYPE.say(part).withStream("stream", vapour);
             case TEMPERATURE -> TYPE.say(part + "-temperature");
             case PRESSURE -> TYPE.say(part + "-pressure");
             case WHOLE -> TYPE.say(part);

@@ -1,27 +1,29 @@
 package balancetutor.process.relation;
 
-import balancetutor.process.entry.FieldKind;
-import balancetutor.thermo.Phase;
-import balancetutor.process.Stream;
-import balancetutor.process.Quantity;
-import balancetutor.message.Phrase;
-import java.util.Set;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
-import balancetutor.process.entry.Field;
-import java.util.List;
 import balancetutor.process.RuleContext;
-import balancetutor.process.entry.RelationType;
+import balancetutor.process.Stream;
+import balancetutor.process.entry.Field;
+import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
+import balancetutor.process.entry.RelationType;
+import balancetutor.thermo.Phase;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A gas holds all that it can of a species: its partial pressure is the vapour pressure at the gas's temperature. */
 public record Saturated(String stream, String species) implements PhaseRule {
     private static final Field STREAM = Field.of("stream", FieldKind.STREAM);
     private static final Field SPECIES = Field.of("species", FieldKind.SPECIES);
 
-    public static final RelationType TYPE = new RelationType("saturated", Saturated::read, STREAM, SPECIES).withConditions(any -> false);
+    public static final RelationType TYPE =
+            new RelationType("saturated", Saturated::read, STREAM, SPECIES).withConditions(any -> false);
 
     private static @Nullable RelationRule read(RelationEntry entry) {
         Stream stream = PhaseFields.stream(entry, STREAM, Phase.GAS);
@@ -37,7 +39,11 @@ public record Saturated(String stream, String species) implements PhaseRule {
 
     @Override
     public Map<String, Equation> equations(RuleContext context) {
-        return Map.of(WHOLE, new Equation(PhaseFields.partialPressure(context, stream, species), Quantity.VAPOUR_PRESSURE.at(stream, species)));
+        return Map.of(
+                WHOLE,
+                new Equation(
+                        PhaseFields.partialPressure(context, stream, species),
+                        Quantity.VAPOUR_PRESSURE.at(stream, species)));
     }
 
     @Override

@@ -1,17 +1,17 @@
 package balancetutor.process.relation;
 
-import balancetutor.process.Flowsheet;
-import java.util.List;
-import balancetutor.message.Mention;
-import balancetutor.process.RuleContext;
-import java.util.Map;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.process.Quantity;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
-import java.util.LinkedHashMap;
+import balancetutor.process.RuleContext;
 import balancetutor.process.Stream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The balances of one side of an exchanger. Authors do not write this relation: it comes with the unit's {@code sides}.

@@ -1,6 +1,5 @@
 package balancetutor.process.relation;
 
-import java.util.NavigableMap;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -15,6 +14,7 @@ import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

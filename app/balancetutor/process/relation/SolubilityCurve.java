@@ -1,22 +1,23 @@
 package balancetutor.process.relation;
 
-import java.util.Objects;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Phrase;
+import balancetutor.process.Misreading;
+import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
-import java.util.Map;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import balancetutor.process.RuleContext;
 import java.util.ArrayList;
-import balancetutor.process.Quantity;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import balancetutor.process.Misreading;
-import balancetutor.message.Phrase;
-import static java.util.Objects.requireNonNull;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Solubility} from a table by temperature, linear between its points. Once the problem is solved, it is what a person
@@ -67,7 +68,8 @@ public record SolubilityCurve(
         Map.Entry<Double, Double> low = below(temperature);
         Map.Entry<Double, Double> high = requireNonNull(table.higherEntry(low.getKey()));
         Expr share = temperature().minus(Expr.of(low.getKey())).over(Expr.of(high.getKey() - low.getKey()));
-        return Expr.of(low.getValue()).plus(Expr.of(high.getValue()).minus(Expr.of(low.getValue())).times(share));
+        return Expr.of(low.getValue())
+                .plus(Expr.of(high.getValue()).minus(Expr.of(low.getValue())).times(share));
     }
 
     private Solubility readOff() {
@@ -94,8 +96,11 @@ public record SolubilityCurve(
         Map.Entry<Double, Double> low = below(kelvins);
         Map.Entry<Double, Double> high = requireNonNull(table.higherEntry(low.getKey()));
         Expr ratio = Quantity.MASS_FLOW.at(stream, species).over(Quantity.MASS_FLOW.at(stream, solvent));
-        Expr share = ratio.minus(Expr.of(low.getValue())).over(Expr.of(high.getValue()).minus(Expr.of(low.getValue())));
-        return List.of(new Equation(temperature(), Expr.of(low.getKey()).plus(Expr.of(high.getKey() - low.getKey()).times(share))));
+        Expr share = ratio.minus(Expr.of(low.getValue()))
+                .over(Expr.of(high.getValue()).minus(Expr.of(low.getValue())));
+        return List.of(new Equation(
+                temperature(),
+                Expr.of(low.getKey()).plus(Expr.of(high.getKey() - low.getKey()).times(share))));
     }
 
     @Override
@@ -105,7 +110,9 @@ public record SolubilityCurve(
 
     @Override
     public Phrase principle(String subject, RuleContext context) {
-        return readOff().principle(subject, context).then(Solubility.TYPE.say(isGiven ? "principle-table" : "principle-line"));
+        return readOff()
+                .principle(subject, context)
+                .then(Solubility.TYPE.say(isGiven ? "principle-table" : "principle-line"));
     }
 
     @Override
@@ -138,16 +145,19 @@ public record SolubilityCurve(
         if (!isGiven) {
             Equation ofSolution = new Equation(Quantity.MASS_FRACTION.at(stream, species), line(kelvins));
             Phrase message = Solubility.TYPE.say("misread-table").with("solvent", context.species(solvent));
-            return List.of(new Misreading(Misreading.Fault.OTHER, ofSolution, message, below(kelvins).getValue()));
+            return List.of(new Misreading(
+                    Misreading.Fault.OTHER, ofSolution, message, below(kelvins).getValue()));
         }
         List<Misreading> wrong = new ArrayList<>(right.misreadings(context));
         table.forEach((other, value) -> {
             if (Math.abs(value / right.value() - 1) > 0.01) {
-                Phrase message = Solubility.TYPE.say("misread-temperature")
+                Phrase message = Solubility.TYPE
+                        .say("misread-temperature")
                         .with("other", context.problem().amount(temperature(), other))
                         .with("own", context.problem().amount(temperature(), requireNonNull(kelvins)))
                         .withStream("stream", stream);
-                wrong.add(new Misreading(Misreading.Fault.OTHER, right.saturatedAt(Expr.of(value), context), message, value));
+                wrong.add(new Misreading(
+                        Misreading.Fault.OTHER, right.saturatedAt(Expr.of(value), context), message, value));
             }
         });
         return wrong;

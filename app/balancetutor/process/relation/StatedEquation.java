@@ -1,17 +1,17 @@
 package balancetutor.process.relation;
 
-import balancetutor.units.QuantityKind;
-import balancetutor.process.Quantity;
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Equation;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import balancetutor.process.RuleContext;
 import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
+import balancetutor.units.QuantityKind;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +21,10 @@ public record StatedEquation(Equation equation) implements RelationRule {
     private static final Field EQUATION = Field.of("equation", FieldKind.EQUATION);
 
     private static final Field IN = Field.of("in", FieldKind.PRESSURE_UNIT)
-            .among("bar", "mbar", "atm", "Pa", "kPa", "MPa", "psi", "psia", "mmHg", "torr", "inHg").extra();
+            .among("bar", "mbar", "atm", "Pa", "kPa", "MPa", "psi", "psia", "mmHg", "torr", "inHg")
+            .extra();
 
-public static final RelationType TYPE = new RelationType("equation", StatedEquation::read, EQUATION, IN);
+    public static final RelationType TYPE = new RelationType("equation", StatedEquation::read, EQUATION, IN);
 
     private static @Nullable RelationRule read(RelationEntry entry) {
         Equation equation = entry.get(EQUATION).equation();
@@ -35,7 +36,8 @@ public static final RelationType TYPE = new RelationType("equation", StatedEquat
         }
         Expr perBar = Expr.of(unit == null ? 1 : 1 / entry.barsIn(unit));
         return ifItHasVariables(
-                new StatedEquation(equation.substitute(symbol -> isPressure(symbol) ? perBar.times(symbol) : symbol)), entry);
+                new StatedEquation(equation.substitute(symbol -> isPressure(symbol) ? perBar.times(symbol) : symbol)),
+                entry);
     }
 
     private static boolean isPressure(Symbol symbol) {

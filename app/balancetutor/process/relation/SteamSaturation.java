@@ -1,17 +1,18 @@
 package balancetutor.process.relation;
 
-import balancetutor.units.Constants;
-import balancetutor.thermo.water.Water;
-import balancetutor.process.Quantity;
-import balancetutor.algebra.Equation;
-import balancetutor.process.RuleContext;
 import balancetutor.algebra.Correlation;
-import balancetutor.process.RelationRule;
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
-import balancetutor.message.Phrase;
 import balancetutor.algebra.Symbol;
-import java.util.Map;
+import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
+import balancetutor.process.RelationRule;
+import balancetutor.process.RuleContext;
+import balancetutor.thermo.water.Water;
+import balancetutor.units.Constants;
 import java.util.List;
+import java.util.Map;
+
 /**
  * Saturated water has the saturation temperature of its pressure. Authors do not write this relation: it comes with the stream's
  * phase, where both are variables.
@@ -29,7 +30,9 @@ public record SteamSaturation(String stream, boolean fromTemperature) implements
         Symbol temperature = Quantity.TEMPERATURE.at(stream);
         Correlation bar = kelvin -> Water.saturationPressure(kelvin[0]) / Constants.PASCALS_PER_BAR;
         return fromTemperature
-                ? new Equation(Quantity.PRESSURE.at(stream), new Expr.Apply(Quantity.PRESSURE.at("sat"), bar, List.of(temperature)))
+                ? new Equation(
+                        Quantity.PRESSURE.at(stream),
+                        new Expr.Apply(Quantity.PRESSURE.at("sat"), bar, List.of(temperature)))
                 : new Equation(temperature, temperatureOf(stream));
     }
 

@@ -142,7 +142,8 @@ public final class TimeCards {
         String id = unit.id();
         Set<Symbol> symbols = givenOn(id);
         unit.exchanges().forEach(symbols::remove);
-        if (Vessels.isVessel(unit) && dynamics.hasVolume(unit)) { symbols.add(Quantity.VOLUME.at(id));
+        if (Vessels.isVessel(unit) && dynamics.hasVolume(unit)) {
+            symbols.add(Quantity.VOLUME.at(id));
         }
         if (dynamics.vessels().hasEnergyBalance(unit)) {
             symbols.add(Quantity.TEMPERATURE.at(id));

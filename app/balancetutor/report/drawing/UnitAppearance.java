@@ -256,7 +256,11 @@ public enum UnitAppearance {
     private static void bowTie(UnitShape shape, PathBuilder pen) {
         double x = shape.box().centre().x();
         double y = shape.box().top() + 14;
-        pen.move(x - 9, y - 5).line(x + 9, y + 5).line(x + 9, y - 5).line(x - 9, y + 5).close();
+        pen.move(x - 9, y - 5)
+                .line(x + 9, y + 5)
+                .line(x + 9, y - 5)
+                .line(x - 9, y + 5)
+                .close();
     }
 
     private static void tubes(UnitShape shape, PathBuilder pen) {

@@ -1,6 +1,5 @@
 package balancetutor.report.energy;
 
-import balancetutor.process.Saturation;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -8,6 +7,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
@@ -38,7 +38,13 @@ public final class EnergyTables {
             addRow(rows, Quantity.TEMPERATURE, UnitParser.unit("°C"), problem, values);
         }
         addRow(rows, Quantity.PRESSURE, units.shown().of(QuantityKind.PRESSURE), problem, values);
-        for (Quantity quantity : List.of(Quantity.QUALITY, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY)) {
+        for (Quantity quantity : List.of(
+                Quantity.QUALITY,
+                Quantity.ENTHALPY,
+                Quantity.SPECIFIC_ENERGY,
+                Quantity.HEIGHT,
+                Quantity.DIAMETER,
+                Quantity.VELOCITY)) {
             addRow(rows, quantity, units.shown().of(quantity.kind()), problem, values);
         }
         return new Table(header, rows);
@@ -58,12 +64,18 @@ public final class EnergyTables {
             Problem problem,
             Function<Symbol, OptionalDouble> values) {
         Phrase name = Phrase.of("thermal.row." + quantity.letter());
-        Phrase title = quantity.kind() == QuantityKind.PURE ? name : Phrase.of("thermal.in-unit").with("name", name).with("unit", unit.name());
+        Phrase title = quantity.kind() == QuantityKind.PURE
+                ? name
+                : Phrase.of("thermal.in-unit").with("name", name).with("unit", unit.name());
         Unit own = problem.units().working().of(quantity.kind());
         addRow(rows, title, problem.flowsheet().streams(), stream -> {
             Symbol symbol = quantity.at(stream.id());
             // The whole stream's value stands for its species' stated ones, and a velocity goes with a diameter.
-            return problem.conditions().of(stream).stream().anyMatch(each -> quantity.names(each) || (quantity == Quantity.ENTHALPY && problem.conditions().isSteam(stream)) || (quantity == Quantity.VELOCITY && Quantity.DIAMETER.names(each)))
+            return problem.conditions().of(stream).stream()
+                            .anyMatch(each -> quantity.names(each)
+                                    || (quantity == Quantity.ENTHALPY
+                                            && problem.conditions().isSteam(stream))
+                                    || (quantity == Quantity.VELOCITY && Quantity.DIAMETER.names(each)))
                     ? cell(values.apply(symbol), own, unit)
                     : Table.BLANK;
         });

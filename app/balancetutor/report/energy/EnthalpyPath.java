@@ -1,7 +1,5 @@
 package balancetutor.report.energy;
 
-import balancetutor.process.EnergyOptions;
-import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.chemistry.Reaction;
@@ -9,7 +7,9 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.balance.Balance;
 import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.process.Datum;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -90,7 +90,9 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
     /** Empty unless the volume has an energy balance and the data fix all of it. */
     public static Optional<EnthalpyPath> of(Solution solution, ControlVolume volume) {
         SolvedValues values = solution.values();
-        if (!solution.isSolved() || solution.model().energy().of(volume).isEmpty() || !isPlain(solution.problem(), volume)) {
+        if (!solution.isSolved()
+                || solution.model().energy().of(volume).isEmpty()
+                || !isPlain(solution.problem(), volume)) {
             return Optional.empty();
         }
         List<Leg> legs = new ArrayList<>();
@@ -140,7 +142,8 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
                                 && !options.capacities().containsKey(stream.id())
                                 && stream.species().stream()
                                         .noneMatch(species -> options.stated().contains(species)
-                                                || options.solutionOf(stream, species).isPresent()));
+                                                || options.solutionOf(stream, species)
+                                                        .isPresent()));
     }
 
     /** What takes a stream's species from their reference states to the stream's own; NaN where the data leave it open. */
@@ -153,7 +156,8 @@ public record EnthalpyPath(ControlVolume volume, List<Leg> legs, List<Datum> exc
         }
         if (problem.conditions().isSteam(stream)) {
             Expr carried = problem.flow().at(id).times(Quantity.ENTHALPY_CHANGE.at(id));
-            return new ArrayList<>(List.of(new Leg(Kind.STEAM, id, false, values.of(carried).orElse(Double.NaN))));
+            return new ArrayList<>(
+                    List.of(new Leg(Kind.STEAM, id, false, values.of(carried).orElse(Double.NaN))));
         }
         double kelvin = values.of(Quantity.TEMPERATURE.at(id)).orElse(Double.NaN);
         double latent = 0;

@@ -1,17 +1,18 @@
 package balancetutor.report.energy;
 
-import java.util.Map;
-import balancetutor.process.EnergyOptions;
-import balancetutor.thermo.HeatOfSolution;
-import balancetutor.units.QuantityKind;
-import balancetutor.units.FlowUnit;
-import java.util.List;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.thermo.Species;
-import java.util.ArrayList;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Problem;
 import balancetutor.process.Stream;
+import balancetutor.thermo.HeatOfSolution;
+import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
+import balancetutor.units.QuantityKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** What the thermal data say of heats of solution, of streams with their own heat capacity, and of what is held. */
 record SolutionFacts(Problem problem) {
 
@@ -38,7 +39,9 @@ record SolutionFacts(Problem problem) {
                 Mention value = own.perMass() == problem.isByMass()
                         ? problem.amount(QuantityKind.HEAT_CAPACITY, kilojoules).withFigures(FIGURES)
                         : new Mention.Amount(own.joules(), own.perMass() ? "J/(kg K)" : "J/(mol K)", FIGURES);
-                facts.add(Phrase.of("thermal.own-capacity").withStream("stream", stream.id()).with("value", value));
+                facts.add(Phrase.of("thermal.own-capacity")
+                        .withStream("stream", stream.id())
+                        .with("value", value));
             }
         }
         if (!options.held().isEmpty()) {
@@ -48,9 +51,15 @@ record SolutionFacts(Problem problem) {
     }
 
     private Mention row(Map.Entry<Double, Double> point) {
-        double kilojoules = point.getValue() * problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size() / 1e3;
+        double kilojoules = point.getValue()
+                * problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size()
+                / 1e3;
         return Phrase.of("thermal.solution-row")
-                .with("ratio", point.getKey().isInfinite() ? new Mention.Text("∞") : new Mention.Amount(point.getKey(), ""))
-                .with("value", problem.amount(QuantityKind.MOLAR_ENERGY, kilojoules).withFigures(FIGURES));
+                .with(
+                        "ratio",
+                        point.getKey().isInfinite() ? new Mention.Text("∞") : new Mention.Amount(point.getKey(), ""))
+                .with(
+                        "value",
+                        problem.amount(QuantityKind.MOLAR_ENERGY, kilojoules).withFigures(FIGURES));
     }
 }

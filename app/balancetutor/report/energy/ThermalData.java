@@ -1,6 +1,5 @@
 package balancetutor.report.energy;
 
-import balancetutor.thermo.water.SteamTables;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -17,6 +16,7 @@ import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.units.Constants;
 import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
@@ -61,9 +61,12 @@ public final class ThermalData {
         heats = model.energy().heats();
         for (Species species : problem.flowsheet().species()) {
             String id = species.id();
-            Set<Phase> phases = problem.flowsheet().hasTableZero(id) ? EnumSet.noneOf(Phase.class) : EnumSet.of(problem.conditions().referencePhase(id));
+            Set<Phase> phases = problem.flowsheet().hasTableZero(id)
+                    ? EnumSet.noneOf(Phase.class)
+                    : EnumSet.of(problem.conditions().referencePhase(id));
             problem.flowsheet().streams().stream()
-                    .filter(stream -> stream.carries(id) && !problem.conditions().isSteam(stream))
+                    .filter(stream ->
+                            stream.carries(id) && !problem.conditions().isSteam(stream))
                     .forEach(stream -> phases.add(problem.conditions().phaseOf(stream, id)));
             if (heats.hasData(id)) {
                 for (Phase phase : phases) {
@@ -83,7 +86,8 @@ public final class ThermalData {
     }
 
     private boolean isReference(Entry entry) {
-        return entry.phase() == problem.conditions().referencePhase(entry.species()) && !problem.flowsheet().hasTableZero(entry.species());
+        return entry.phase() == problem.conditions().referencePhase(entry.species())
+                && !problem.flowsheet().hasTableZero(entry.species());
     }
 
     /** Which zero the water of the steam tables has, where it is also mixed or reacts. */
@@ -92,7 +96,8 @@ public final class ThermalData {
                 .map(entry -> problem.flowsheet().species(entry.species()))
                 .filter(SteamTables::describe)
                 .findFirst()
-                .map(water -> Phrase.of(problem.flowsheet().hasTableZero(water.id()) ? "steam.zero.mixed" : "steam.zero.reacts")
+                .map(water -> Phrase.of(
+                                problem.flowsheet().hasTableZero(water.id()) ? "steam.zero.mixed" : "steam.zero.reacts")
                         .with("species", water)
                         .with("value", amount(Quantity.ENTHALPY, heats.referenceInTables(water.id()))));
     }
@@ -110,7 +115,9 @@ public final class ThermalData {
     }
 
     private boolean hasFormation(Entry entry) {
-        return heats.hasFormation(entry.species()) && !problem.flowsheet().hasTableZero(entry.species()) && heats.substance(entry.species()).hasFormation()
+        return heats.hasFormation(entry.species())
+                && !problem.flowsheet().hasTableZero(entry.species())
+                && heats.substance(entry.species()).hasFormation()
                 && problem.flowsheet().units().stream()
                         .anyMatch(unit -> unit.type() == ProcessUnit.Type.REACTOR
                                 || !unit.reactions().isEmpty());

@@ -1,9 +1,9 @@
 package balancetutor.report.plot;
 
-import balancetutor.report.drawing.Point;
-import java.util.List;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.report.drawing.Point;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -13,13 +13,24 @@ import java.util.function.BiFunction;
  *
  * @param reading what the diagram says at a place across and up, if anything
  */
-public record Chart(Phrase title, Axis across, Axis up, List<Line> lines, List<State> states, BiFunction<Double, Double, Optional<Phrase>> reading) {
+public record Chart(
+        Phrase title,
+        Axis across,
+        Axis up,
+        List<Line> lines,
+        List<State> states,
+        BiFunction<Double, Double, Optional<Phrase>> reading) {
     public record Axis(Phrase title, double from, double to) {}
 
     /** @param labelAt the share of its visible length at which its label stands */
     public record Line(List<Point> points, Weight weight, Mention label, double labelAt) {}
 
-    public enum Weight { FIRST, SECOND, GUIDE, DASHED_GUIDE }
+    public enum Weight {
+        FIRST,
+        SECOND,
+        GUIDE,
+        DASHED_GUIDE
+    }
 
     /** Where a stream is. */
     public record State(String stream, Point at) {}

@@ -1,29 +1,28 @@
 package balancetutor.report.steam;
 
-import java.util.TreeSet;
-import balancetutor.thermo.water.Water;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.steam.SteamStates;
+import balancetutor.process.Datum;
+import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import java.util.ArrayList;
+import balancetutor.process.Stream;
+import balancetutor.report.Table;
+import balancetutor.thermo.Species;
+import balancetutor.thermo.water.If97;
+import balancetutor.thermo.water.Water;
 import balancetutor.units.Constants;
 import balancetutor.units.LessonUnits;
-import balancetutor.process.Saturation;
-import balancetutor.report.Table;
-import balancetutor.message.Mention;
-import java.util.Comparator;
-import balancetutor.model.steam.SteamStates;
 import balancetutor.units.QuantityKind;
-import balancetutor.message.Phrase;
 import balancetutor.units.UnitParser;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import balancetutor.process.Problem;
-import balancetutor.algebra.Symbol;
-import balancetutor.thermo.water.If97;
 import java.util.OptionalDouble;
-import balancetutor.thermo.Species;
-import balancetutor.process.Datum;
-import balancetutor.process.Stream;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * The steam tables in a lesson's units: rows to look up, and pages to print. They are made from the problem as it is set, and so
@@ -42,7 +41,9 @@ public final class SteamAppendix {
     public SteamAppendix(Problem problem) {
         this.problem = problem;
         units = problem.units();
-        streams = problem.flowsheet().streams().stream().filter(problem.conditions()::isSteam).toList();
+        streams = problem.flowsheet().streams().stream()
+                .filter(problem.conditions()::isSteam)
+                .toList();
         water = problem.flowsheet().species(streams.get(0).species().get(0));
     }
 
@@ -58,7 +59,8 @@ public final class SteamAppendix {
     /** The streams of steam that have a temperature or a pressure given. */
     public List<Stream> statedStreams() {
         return streams.stream()
-                .filter(stream -> given(Quantity.TEMPERATURE, stream).isPresent() || given(Quantity.PRESSURE, stream).isPresent())
+                .filter(stream -> given(Quantity.TEMPERATURE, stream).isPresent()
+                        || given(Quantity.PRESSURE, stream).isPresent())
                 .toList();
     }
 
@@ -87,7 +89,10 @@ public final class SteamAppendix {
                 Table.BLANK);
         return new Table(
                 header(Table.BLANK),
-                List.of(row(Phrase.of("steam.table.liquid"), liquid), row(Phrase.of("steam.table.vapour"), vapour), rise));
+                List.of(
+                        row(Phrase.of("steam.table.liquid"), liquid),
+                        row(Phrase.of("steam.table.vapour"), vapour),
+                        rise));
     }
 
     /** One state, in the phase that its temperature and pressure make it. */
@@ -149,7 +154,9 @@ public final class SteamAppendix {
                     .with("enthalpy", figure(enthalpy))
                     .with("cool", figure(QuantityKind.TEMPERATURE, below.kelvin()))
                     .with("hot", figure(QuantityKind.TEMPERATURE, above.kelvin()))
-                    .with("temperature", problem.amount(QuantityKind.TEMPERATURE, kelvin).withFigures(4));
+                    .with(
+                            "temperature",
+                            problem.amount(QuantityKind.TEMPERATURE, kelvin).withFigures(4));
         }
         return Phrase.of("steam.table.beyond");
     }
@@ -165,8 +172,10 @@ public final class SteamAppendix {
     public Table saturation() {
         Set<Double> kelvins = new TreeSet<>();
         for (Stream stream : streams) {
-            given(Quantity.PRESSURE, stream).ifPresent(bar -> kelvins.add(Water.saturationTemperature(bar * Constants.PASCALS_PER_BAR)));
-            if (new SteamStates(problem).isSaturated(stream) && given(Quantity.PRESSURE, stream).isEmpty()) {
+            given(Quantity.PRESSURE, stream)
+                    .ifPresent(bar -> kelvins.add(Water.saturationTemperature(bar * Constants.PASCALS_PER_BAR)));
+            if (new SteamStates(problem).isSaturated(stream)
+                    && given(Quantity.PRESSURE, stream).isEmpty()) {
                 given(Quantity.TEMPERATURE, stream).ifPresent(kelvins::add);
             }
         }
@@ -177,14 +186,23 @@ public final class SteamAppendix {
         for (String letter : List.of("h", "u", "v")) {
             List.of("f", "g").forEach(phase -> header.add(new Mention.OfExpr(Symbol.of(letter, phase))));
         }
-        return new Table(header, kelvins.stream().filter(Water::coversSaturation).map(this::saturationRow).toList());
+        return new Table(
+                header,
+                kelvins.stream()
+                        .filter(Water::coversSaturation)
+                        .map(this::saturationRow)
+                        .toList());
     }
 
     private List<Mention> saturationRow(double kelvin) {
         List<Mention> liquid = row(figure(QuantityKind.TEMPERATURE, kelvin), Water.saturatedLiquid(kelvin));
         List<Mention> vapour = row(
-                figure(QuantityKind.PRESSURE, Water.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR), Water.saturatedVapour(kelvin));
-        return IntStream.range(0, liquid.size()).boxed().flatMap(i -> List.of(liquid.get(i), vapour.get(i)).stream()).toList();
+                figure(QuantityKind.PRESSURE, Water.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR),
+                Water.saturatedVapour(kelvin));
+        return IntStream.range(0, liquid.size())
+                .boxed()
+                .flatMap(i -> List.of(liquid.get(i), vapour.get(i)).stream())
+                .toList();
     }
 
     /** The pressures whose pages the problem needs: those given to water that is not saturated, or the usual ones if one is unknown. */
@@ -230,8 +248,11 @@ public final class SteamAppendix {
     }
 
     private List<Mention> row(Mention name, Water.State state) {
-        double volume = isInPounds() ? UnitParser.unit("m3/kg").convert(state.volume(), UnitParser.unit("ft3/lb")) : state.volume();
-        return List.of(name, energy(state.enthalpy()), energy(state.internalEnergy()), new Mention.Amount(volume, "", 4));
+        double volume = isInPounds()
+                ? UnitParser.unit("m3/kg").convert(state.volume(), UnitParser.unit("ft3/lb"))
+                : state.volume();
+        return List.of(
+                name, energy(state.enthalpy()), energy(state.internalEnergy()), new Mention.Amount(volume, "", 4));
     }
 
     /** To a tenth of a kilojoule for each kilogram at most, as tables are printed. */
@@ -239,7 +260,8 @@ public final class SteamAppendix {
         double shown = shownEnergy(joules);
         double place = Math.pow(10, Math.floor(Math.log10(shownEnergy(300))));
         double rounded = Math.rint(shown / place) * place + 0.0;
-        return new Mention.Amount(rounded, "", rounded == 0 ? 1 : 1 + (int) Math.floor(Math.log10(Math.abs(rounded) / place) + 1e-9));
+        return new Mention.Amount(
+                rounded, "", rounded == 0 ? 1 : 1 + (int) Math.floor(Math.log10(Math.abs(rounded) / place) + 1e-9));
     }
 
     private double shownEnergy(double joules) {

@@ -1,29 +1,30 @@
 package balancetutor.report.vapour;
 
-import java.util.Collections;
-import java.util.Arrays;
-import balancetutor.model.vapour.VapourReading;
-import balancetutor.thermo.Species;
-import balancetutor.lesson.json.PlainNumber;
-import java.util.List;
-import balancetutor.thermo.VapourCurve;
 import balancetutor.lesson.fields.UnitSuffix;
-import balancetutor.process.Volatility;
-import balancetutor.process.Quantity;
-import balancetutor.thermo.VapourPressure;
-import balancetutor.model.vapour.VapourSymbols;
-import java.util.Comparator;
+import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.Mention;
-import balancetutor.units.LessonUnits;
 import balancetutor.message.Phrase;
+import balancetutor.model.vapour.VapourReading;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.process.Datum;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Volatility;
+import balancetutor.report.Table;
+import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.VapourCurve;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.units.LessonUnits;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import balancetutor.process.Datum;
-import balancetutor.report.Table;
-import balancetutor.units.QuantityKind;
+
 /** The vapour pressures that a lesson needs, as a textbook's appendix gives them. They give away no unknown. */
 public final class VapourTables {
     private static final int ROWS = 12;
@@ -73,8 +74,12 @@ public final class VapourTables {
         double number = Double.parseDouble(figure);
         String unit = text.substring(start);
         LessonUnits units = problem.units();
-        double kelvin = unit.isBlank() ? units.fromShown(QuantityKind.TEMPERATURE, number) : units.read(QuantityKind.TEMPERATURE, number, unit).orElse(0);
-        double bar = unit.isBlank() ? 0 : units.read(QuantityKind.PRESSURE, number, unit).orElse(0);
+        double kelvin = unit.isBlank()
+                ? units.fromShown(QuantityKind.TEMPERATURE, number)
+                : units.read(QuantityKind.TEMPERATURE, number, unit).orElse(0);
+        double bar = unit.isBlank()
+                ? 0
+                : units.read(QuantityKind.PRESSURE, number, unit).orElse(0);
         return species.stream()
                 .filter(any -> kelvin > 0 || bar > 0)
                 .map(each -> lookUp(each, bar > 0 ? dataOf(each).kelvin(bar) : kelvin))
@@ -85,7 +90,10 @@ public final class VapourTables {
         return Phrase.of(dataOf(one).covers(kelvin) ? "vapour.looked-up" : "vapour.not-listed")
                 .with("species", one)
                 .with("temperature", temperature(kelvin).withFigures(4))
-                .with("pressure", problem.amount(QuantityKind.ABSOLUTE_PRESSURE, dataOf(one).bar(kelvin)));
+                .with(
+                        "pressure",
+                        problem.amount(
+                                QuantityKind.ABSOLUTE_PRESSURE, dataOf(one).bar(kelvin)));
     }
 
     public Phrase title() {
@@ -94,15 +102,23 @@ public final class VapourTables {
 
     /** A row for each point of the lesson's own tables or, for a curve, for each given temperature and round ones about them. */
     public Table table() {
-        List<Mention> header = new ArrayList<>(List.of(new Mention.Text(problem.units().name(QuantityKind.TEMPERATURE))));
+        List<Mention> header =
+                new ArrayList<>(List.of(new Mention.Text(problem.units().name(QuantityKind.TEMPERATURE))));
         species.forEach(each -> header.add(new Mention.OfSpecies(each)));
         List<List<Mention>> rows = new ArrayList<>();
         for (double kelvin : temperatures()) {
-            List<Mention> row = new ArrayList<>(List.of(new Mention.Amount(problem.units().show(QuantityKind.TEMPERATURE, kelvin), "", 5)));
+            List<Mention> row = new ArrayList<>(
+                    List.of(new Mention.Amount(problem.units().show(QuantityKind.TEMPERATURE, kelvin), "", 5)));
             for (Species each : species) {
-                row.add(dataOf(each).covers(kelvin)
-                        ? new Mention.Amount(problem.units().show(QuantityKind.ABSOLUTE_PRESSURE, dataOf(each).bar(kelvin)), "")
-                        : Table.BLANK);
+                row.add(
+                        dataOf(each).covers(kelvin)
+                                ? new Mention.Amount(
+                                        problem.units()
+                                                .show(
+                                                        QuantityKind.ABSOLUTE_PRESSURE,
+                                                        dataOf(each).bar(kelvin)),
+                                        "")
+                                : Table.BLANK);
             }
             if (species.stream().anyMatch(each -> dataOf(each).covers(kelvin))) {
                 rows.add(row);
@@ -124,13 +140,21 @@ public final class VapourTables {
         }
         kelvins.addAll(ends);
         if (ends.isEmpty() || seeksTemperature()) {
-            double bar = problem.given().stream().filter(datum -> Quantity.PRESSURE.names(datum.symbol())).mapToDouble(Datum::value).max().orElse(1);
-            species.forEach(each -> ends.add(Math.min(dataOf(each).highest(), dataOf(each).kelvin(bar))));
+            double bar = problem.given().stream()
+                    .filter(datum -> Quantity.PRESSURE.names(datum.symbol()))
+                    .mapToDouble(Datum::value)
+                    .max()
+                    .orElse(1);
+            species.forEach(each ->
+                    ends.add(Math.min(dataOf(each).highest(), dataOf(each).kelvin(bar))));
             ends.add(Substance.STANDARD_KELVIN);
         }
         double from = problem.units().show(QuantityKind.TEMPERATURE, Collections.min(ends) - REACH);
         double to = problem.units().show(QuantityKind.TEMPERATURE, Collections.max(ends) + REACH);
-        double step = Arrays.stream(STEPS).filter(each -> each * ROWS >= to - from).findFirst().orElse(to - from);
+        double step = Arrays.stream(STEPS)
+                .filter(each -> each * ROWS >= to - from)
+                .findFirst()
+                .orElse(to - from);
         for (long row = (long) Math.ceil(from / step); row * step <= to; row++) {
             kelvins.add(problem.units().fromShown(QuantityKind.TEMPERATURE, row * step));
         }
@@ -141,14 +165,17 @@ public final class VapourTables {
     private boolean seeksTemperature() {
         return VapourSymbols.usedIn(problem).stream()
                 .flatMap(symbol -> VapourReading.of(symbol, problem.flowsheet()).stream())
-                .anyMatch(reading -> problem.given().stream().noneMatch(datum -> datum.symbol().equals(reading.temperature())));
+                .anyMatch(reading -> problem.given().stream()
+                        .noneMatch(datum -> datum.symbol().equals(reading.temperature())));
     }
 
     /** Where the bundled ones come from. */
     public List<Phrase> sources() {
         return species.stream()
                 .filter(each -> dataOf(each).isBundled())
-                .map(each -> Phrase.of("vapour.source").with("species", each).with("source", dataOf(each).source()))
+                .map(each -> Phrase.of("vapour.source")
+                        .with("species", each)
+                        .with("source", dataOf(each).source()))
                 .toList();
     }
 

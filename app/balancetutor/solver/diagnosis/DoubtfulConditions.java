@@ -1,6 +1,5 @@
 package balancetutor.solver.diagnosis;
 
-import balancetutor.process.ProcessUnit;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
@@ -9,6 +8,7 @@ import balancetutor.message.Phrase;
 import balancetutor.model.Model;
 import balancetutor.model.kinetics.Kinetics;
 import balancetutor.process.Problem;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.relation.DesignEquations;
@@ -46,8 +46,10 @@ public final class DoubtfulConditions {
                     new SteamLimits(problem, stream, values).find().ifPresent(found::add);
                     continue;
                 }
-                stream.species().forEach(species -> outsideTable(problem, values, stream, species).ifPresent(found::add));
-for (Symbol condition : problem.conditions().of(stream)) {
+                stream.species()
+                        .forEach(species ->
+                                outsideTable(problem, values, stream, species).ifPresent(found::add));
+                for (Symbol condition : problem.conditions().of(stream)) {
                     OptionalDouble value = values.of(condition);
                     if (value.isPresent() && value.getAsDouble() <= 0 && Quantity.isCondition(condition)) {
                         Phrase message = Phrase.of("diagnosis.impossible-condition")
@@ -55,7 +57,9 @@ for (Symbol condition : problem.conditions().of(stream)) {
                                 .with("value", problem.amount(condition, value.getAsDouble()));
                         found.add(Diagnostic.error(
                                 DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(condition.toString())));
-                    } else if (value.isPresent() && Quantity.TEMPERATURE.names(condition) && !problem.conditions().energy().capacities().containsKey(stream.id())) {
+                    } else if (value.isPresent()
+                            && Quantity.TEMPERATURE.names(condition)
+                            && !problem.conditions().energy().capacities().containsKey(stream.id())) {
                         Map<Species, Phase> phases = new LinkedHashMap<>();
                         stream.species()
                                 .forEach(id -> phases.put(
@@ -71,7 +75,9 @@ for (Symbol condition : problem.conditions().of(stream)) {
             Symbol friction = Quantity.FRICTION.at(unit.id());
             double lost = unit.hasFriction() ? values.of(friction).orElse(0) : 0;
             if (lost < -1e-12) {
-                Phrase message = Phrase.of("diagnosis.negative-friction").with("symbol", friction).with("value", problem.amount(friction, lost));
+                Phrase message = Phrase.of("diagnosis.negative-friction")
+                        .with("symbol", friction)
+                        .with("value", problem.amount(friction, lost));
                 found.add(Diagnostic.error(DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(friction.toString())));
             }
         }
@@ -89,18 +95,30 @@ for (Symbol condition : problem.conditions().of(stream)) {
     }
 
     /** The warning for a solution that is stronger or weaker than any in the table of its heat of solution. */
-    private static Optional<Diagnostic> outsideTable(Problem problem, SolvedValues values, Stream stream, String solute) {
+    private static Optional<Diagnostic> outsideTable(
+            Problem problem, SolvedValues values, Stream stream, String solute) {
         return problem.conditions().energy().solutionOf(stream, solute).flatMap(table -> {
             Symbol heat = Quantity.SOLUTION_HEAT.at(stream.id(), solute);
-            double ratio = values.of(Quantity.MOLAR_FLOW.at(stream.id(), table.solvent()).over(Quantity.MOLAR_FLOW.at(stream.id(), solute))).orElse(table.joules().firstKey());
+            double ratio = values.of(Quantity.MOLAR_FLOW
+                            .at(stream.id(), table.solvent())
+                            .over(Quantity.MOLAR_FLOW.at(stream.id(), solute)))
+                    .orElse(table.joules().firstKey());
             Phrase message = Phrase.of("diagnosis.outside-solution-table")
                     .withStream("stream", stream.id())
                     .with("species", problem.flowsheet().species(solute))
                     .with("ratio", new Mention.Amount(ratio, "", 3))
-                    .with("limit", new Mention.Amount(ratio < table.joules().firstKey() ? table.joules().firstKey() : table.joules().lastKey(), "", 3));
+                    .with(
+                            "limit",
+                            new Mention.Amount(
+                                    ratio < table.joules().firstKey()
+                                            ? table.joules().firstKey()
+                                            : table.joules().lastKey(),
+                                    "",
+                                    3));
             return table.covers(ratio)
                     ? Optional.empty()
-                    : Optional.of(Diagnostic.warning(DiagnosticCode.OUTSIDE_DATA_RANGE, message, List.of(heat.toString())));
+                    : Optional.of(
+                            Diagnostic.warning(DiagnosticCode.OUTSIDE_DATA_RANGE, message, List.of(heat.toString())));
         });
     }
 

@@ -1,29 +1,29 @@
 package balancetutor.solver.diagnosis;
 
-import balancetutor.thermo.VapourPressure;
-import balancetutor.process.Quantity;
-import balancetutor.units.QuantityKind;
-import balancetutor.model.vapour.VapourSymbols;
-import balancetutor.message.Phrase;
-import java.util.Set;
-import balancetutor.process.Relation;
-import java.util.LinkedHashSet;
-import balancetutor.algebra.Symbol;
-import balancetutor.process.Volatility;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.thermo.Phase;
-import java.util.ArrayList;
-import balancetutor.process.Flowsheet;
-import balancetutor.solver.flows.SolvedValues;
-import java.util.Optional;
-import balancetutor.message.Diagnostic;
-import balancetutor.process.relation.Raoult;
 import balancetutor.algebra.Expr;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Phrase;
 import balancetutor.model.Model;
 import balancetutor.model.vapour.VapourReading;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
-import java.util.List;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.Volatility;
+import balancetutor.process.relation.Raoult;
+import balancetutor.solver.flows.SolvedValues;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.units.QuantityKind;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Holds a solution's phases to the vapour pressures: a flash that cannot split, an unlikely phase, and data that do not reach. */
 public final class DoubtfulPhases {
@@ -66,7 +66,10 @@ public final class DoubtfulPhases {
         double bubble = 0;
         double overDew = 0;
         for (String id : species) {
-            double share = valueOf(Quantity.MOLAR_FLOW.at(vapour.id(), id).plus(Quantity.MOLAR_FLOW.at(liquid.id(), id)).over(whole));
+            double share = valueOf(Quantity.MOLAR_FLOW
+                    .at(vapour.id(), id)
+                    .plus(Quantity.MOLAR_FLOW.at(liquid.id(), id))
+                    .over(whole));
             double bar = vapour.carries(id) ? Double.POSITIVE_INFINITY : 0;
             if (ideal.contains(id)) {
                 bar = pressureAt(id, valueOf(Quantity.TEMPERATURE.at(vapour.id())));
@@ -103,7 +106,9 @@ public final class DoubtfulPhases {
                     .distinct()
                     .forEach(reading -> outsideData(reading).ifPresent(found::add));
             for (Stream stream : flowsheet.streams()) {
-                if (problem.conditions().hasPressure(stream) && !problem.conditions().isSteam(stream) && !values.isEmpty(stream)) {
+                if (problem.conditions().hasPressure(stream)
+                        && !problem.conditions().isSteam(stream)
+                        && !values.isEmpty(stream)) {
                     unlikely(stream).ifPresent(found::add);
                 }
             }
@@ -127,9 +132,10 @@ public final class DoubtfulPhases {
                 .with("value", problem.amount(temperature, kelvin))
                 .with("limit", problem.amount(temperature, kelvin < data.lowest() ? data.lowest() : data.highest()));
         List<String> items = List.of(temperature.toString(), reading.species().id());
-        return Optional.of(critical || data.isOnePoint()
-                ? Diagnostic.error(DiagnosticCode.IMPOSSIBLE_CONDITION, message, items)
-                : Diagnostic.warning(DiagnosticCode.OUTSIDE_DATA_RANGE, message, items));
+        return Optional.of(
+                critical || data.isOnePoint()
+                        ? Diagnostic.error(DiagnosticCode.IMPOSSIBLE_CONDITION, message, items)
+                        : Diagnostic.warning(DiagnosticCode.OUTSIDE_DATA_RANGE, message, items));
     }
 
     private Optional<Diagnostic> unlikely(Stream stream) {
@@ -137,7 +143,8 @@ public final class DoubtfulPhases {
         double bar = valueOf(Quantity.PRESSURE.at(stream.id()));
         boolean liquid = stream.phase().orElse(null) == Phase.LIQUID;
         boolean gas = stream.phase().orElse(null) == Phase.GAS
-                || VapourSymbols.usedIn(problem).stream().anyMatch(symbol -> symbol.indices().equals(List.of(stream.id())));
+                || VapourSymbols.usedIn(problem).stream()
+                        .anyMatch(symbol -> symbol.indices().equals(List.of(stream.id())));
         double boiling = 0;
         for (String id : Volatility.of(stream, flowsheet)) {
             VapourPressure data = Volatility.pressure(id, flowsheet);
@@ -152,8 +159,13 @@ public final class DoubtfulPhases {
         // Acids and salts hold a solvent back by far more than Raoult's law says.
         boolean known = Volatility.of(stream, flowsheet).equals(stream.species());
         double margin = stream.isPure() ? ROUNDING : NOT_IDEAL;
- return liquid && known && boiling > bar * margin
-                ? Optional.of(warning("vapour.unlikely-liquid", stream, bar, boiling, stream.species().get(0)))
+        return liquid && known && boiling > bar * margin
+                ? Optional.of(warning(
+                        "vapour.unlikely-liquid",
+                        stream,
+                        bar,
+                        boiling,
+                        stream.species().get(0)))
                 : Optional.empty();
     }
 

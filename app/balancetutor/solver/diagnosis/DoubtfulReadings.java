@@ -1,16 +1,17 @@
 package balancetutor.solver.diagnosis;
 
-import balancetutor.message.DiagnosticCode;
-import java.util.ArrayList;
-import java.util.Optional;
-import balancetutor.message.Diagnostic;
-import balancetutor.process.Relation;
-import balancetutor.message.Phrase;
-import balancetutor.process.relation.SolubilityCurve;
-import java.util.List;
 import balancetutor.algebra.Symbol;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
+import balancetutor.process.Relation;
+import balancetutor.process.relation.SolubilityCurve;
 import balancetutor.solver.flows.SolvedValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Finds tables of solubilities that are read beyond their ends, or that give two temperatures for one solution. */
 public final class DoubtfulReadings {
     private static final double ROUND_OFF = 1e-6;
@@ -21,7 +22,8 @@ public final class DoubtfulReadings {
         List<Diagnostic> found = new ArrayList<>();
         for (Relation relation : problem.relations()) {
             if (relation.rule() instanceof SolubilityCurve curve) {
-                values.of(curve.temperature()).ifPresent(kelvins -> doubt(curve, kelvins, problem).ifPresent(found::add));
+                values.of(curve.temperature())
+                        .ifPresent(kelvins -> doubt(curve, kelvins, problem).ifPresent(found::add));
             }
         }
         return found;

@@ -1,25 +1,24 @@
 package balancetutor.solver.diagnosis;
 
-import java.util.List;
+import balancetutor.algebra.Symbol;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Phrase;
+import balancetutor.model.steam.SteamStates;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.solver.flows.SolvedValues;
+import balancetutor.thermo.Phase;
+import balancetutor.thermo.water.If97;
 import balancetutor.thermo.water.Water;
 import balancetutor.units.Constants;
 import balancetutor.units.QuantityKind;
+import java.util.List;
 import java.util.Optional;
-import balancetutor.process.Quantity;
-import balancetutor.model.steam.SteamStates;
-import balancetutor.thermo.water.If97;
-import balancetutor.message.Phrase;
-import balancetutor.process.Problem;
-import balancetutor.algebra.Symbol;
-import balancetutor.thermo.Phase;
-import balancetutor.message.Diagnostic;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.solver.flows.SolvedValues;
-import balancetutor.process.Stream;
 
 /** Finds water that is outside the steam tables, or not in the phase that the lesson states. */
 final class SteamLimits {
-    
 
     /** Closer to the saturation temperature than this, a stream with no stated phase might be meant as either. */
     private static final double AMBIGUOUS = 0.05;
@@ -67,7 +66,8 @@ final class SteamLimits {
         if (!Water.coversSaturation(kelvin)) {
             return error(say("outside-saturation", kelvin));
         } else if (quality < -1e-9 || quality > 1 + 1e-9) {
-            return error(say(quality < 0 ? "subcooled" : "superheated", kelvin).with("quality", problem.amount(symbol, quality)));
+            return error(say(quality < 0 ? "subcooled" : "superheated", kelvin)
+                    .with("quality", problem.amount(symbol, quality)));
         }
         return Optional.empty();
     }
@@ -79,6 +79,9 @@ final class SteamLimits {
     }
 
     private Optional<Diagnostic> error(Phrase message) {
-        return Optional.of(Diagnostic.error(DiagnosticCode.IMPOSSIBLE_CONDITION, message, List.of(Quantity.TEMPERATURE.at(stream.id()).toString())));
+        return Optional.of(Diagnostic.error(
+                DiagnosticCode.IMPOSSIBLE_CONDITION,
+                message,
+                List.of(Quantity.TEMPERATURE.at(stream.id()).toString())));
     }
 }

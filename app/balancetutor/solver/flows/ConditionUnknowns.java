@@ -1,11 +1,11 @@
 package balancetutor.solver.flows;
 
-import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.algebra.Symbol;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.Model;
 import balancetutor.model.kinetics.Kinetics;
+import balancetutor.model.motion.MechanicalEnergy;
 import balancetutor.numerics.Unknown;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
@@ -45,22 +45,29 @@ public final class ConditionUnknowns {
         List<Unknown> unknowns = new ArrayList<>();
         for (Stream stream : model.flowsheet().streams()) {
             for (Symbol condition : problem.conditions().of(stream)) {
-                unknowns.add(switch (java.util.Objects.requireNonNull(Quantity.of(condition))) {
-    case TEMPERATURE -> new Unknown(condition, kelvin, Unknown.Range.LEVEL);
-    case ENTHALPY, SPECIFIC_ENERGY -> new Unknown(condition, duty / typicalFlow, Unknown.Range.ANY);
-    // One outside 0 to 1 must be found, to tell the author that the stream is not wet.
-case QUALITY -> new Unknown(condition, 0.6, Unknown.Range.ANY);
-case HEIGHT -> new Unknown(condition, METRES, Unknown.Range.ANY);
-    case VELOCITY -> new Unknown(condition, METRES, Unknown.Range.NOT_NEGATIVE);
-    case DIAMETER -> new Unknown(condition, usual(model, Quantity.DIAMETER, BORE), Unknown.Range.USUALLY_POSITIVE);
-    default -> new Unknown(condition, bar, Unknown.Range.LEVEL);
-});
+                unknowns.add(
+                        switch (java.util.Objects.requireNonNull(Quantity.of(condition))) {
+                            case TEMPERATURE -> new Unknown(condition, kelvin, Unknown.Range.LEVEL);
+                            case ENTHALPY, SPECIFIC_ENERGY ->
+                                new Unknown(condition, duty / typicalFlow, Unknown.Range.ANY);
+                            // One outside 0 to 1 must be found, to tell the author that the stream is not wet.
+                            case QUALITY -> new Unknown(condition, 0.6, Unknown.Range.ANY);
+                            case HEIGHT -> new Unknown(condition, METRES, Unknown.Range.ANY);
+                            case VELOCITY -> new Unknown(condition, METRES, Unknown.Range.NOT_NEGATIVE);
+                            case DIAMETER ->
+                                new Unknown(
+                                        condition,
+                                        usual(model, Quantity.DIAMETER, BORE),
+                                        Unknown.Range.USUALLY_POSITIVE);
+                            default -> new Unknown(condition, bar, Unknown.Range.LEVEL);
+                        });
             }
         }
         for (ProcessUnit unit : model.flowsheet().units()) {
             unit.exchanges().forEach(exchange -> unknowns.add(new Unknown(exchange, duty, Unknown.Range.ANY)));
             if (unit.hasFriction()) {
-                double head = METRES * MechanicalEnergy.GRAVITY * problem.flowUnit().size() / 1e6;
+                double head =
+                        METRES * MechanicalEnergy.GRAVITY * problem.flowUnit().size() / 1e6;
                 unknowns.add(new Unknown(Quantity.FRICTION.at(unit.id()), head, Unknown.Range.ANY));
             }
         }

@@ -1,11 +1,5 @@
 package balancetutor.solver.flows;
 
-import balancetutor.model.motion.MotionSymbols;
-import balancetutor.model.vapour.VapourReading;
-import balancetutor.model.vapour.VapourSymbols;
-import balancetutor.units.Constants;
-import balancetutor.thermo.water.Water;
-import balancetutor.model.volumetric.VolumetricSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -18,6 +12,10 @@ import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.Model;
 import balancetutor.model.kinetics.Kinetics;
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.vapour.VapourReading;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
@@ -25,6 +23,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.Water;
+import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -166,7 +166,9 @@ public final class SolvedValues {
             if (find.isOfAnotherCase() && point != null) {
                 of(find);
                 for (Diagnostic each : requireNonNull(otherCases.get(find.id())).diagnostics()) {
-                    if (each.isError() || each.code() == DiagnosticCode.OUTSIDE_DATA_RANGE || each.code() == DiagnosticCode.UNLIKELY_PHASE) {
+                    if (each.isError()
+                            || each.code() == DiagnosticCode.OUTSIDE_DATA_RANGE
+                            || each.code() == DiagnosticCode.UNLIKELY_PHASE) {
                         Phrase message = Phrase.of("diagnosis.in-other-case")
                                 .with("result", find.label())
                                 .then(each.message());
@@ -203,14 +205,20 @@ public final class SolvedValues {
         if (model.problem().conditions().areInUse()) {
             thermalSymbols().forEach(put);
             for (Stream stream : flowsheet.streams()) {
-                if (model.problem().conditions().isSteam(stream) && !model.problem().conditions().hasPressure(stream)) {
-                    of(Quantity.TEMPERATURE.at(stream.id())).ifPresent(kelvin -> all.put(Quantity.PRESSURE.at(stream.id()).toString(), Water.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR));
+                if (model.problem().conditions().isSteam(stream)
+                        && !model.problem().conditions().hasPressure(stream)) {
+                    of(Quantity.TEMPERATURE.at(stream.id()))
+                            .ifPresent(kelvin -> all.put(
+                                    Quantity.PRESSURE.at(stream.id()).toString(),
+                                    Water.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR));
                 }
             }
         }
         VolumetricSymbols.named(model.problem(), flowsheet.streams()).forEach(put);
-VapourSymbols.reported(model.problem()).stream().filter(this::isWithinData).forEach(put);
-model.equilibria().constants().symbols().forEach(put);
+        VapourSymbols.reported(model.problem()).stream()
+                .filter(this::isWithinData)
+                .forEach(put);
+        model.equilibria().constants().symbols().forEach(put);
         new Kinetics(model.problem()).symbolsOf(flowsheet.units()).forEach(put);
         model.problem().finds().forEach(find -> of(find).ifPresent(value -> all.put(find.id(), value)));
         return all;
@@ -218,9 +226,11 @@ model.equilibria().constants().symbols().forEach(put);
 
     /** Whether the vapour pressure that a symbol rests on is read within its data. */
     private boolean isWithinData(Symbol symbol) {
-        return of(symbol).isPresent() && VapourReading.of(symbol, model.flowsheet())
-                .map(reading -> reading.pressure().covers(of(reading.temperature()).orElse(0)))
-                .orElse(true);
+        return of(symbol).isPresent()
+                && VapourReading.of(symbol, model.flowsheet())
+                        .map(reading -> reading.pressure()
+                                .covers(of(reading.temperature()).orElse(0)))
+                        .orElse(true);
     }
 
     private List<Symbol> thermalSymbols() {

@@ -111,8 +111,7 @@ public final class WorkingEquations {
     /** Whether this is a fraction, the temperature or the pressure of an empty stream, and so has no meaning. */
     boolean isVoid(Symbol symbol) {
         return hasEmptyStream
-                && (Quantity.isFraction(symbol)
-                        || model.problem().conditions().isVariable(symbol))
+                && (Quantity.isFraction(symbol) || model.problem().conditions().isVariable(symbol))
                 && !solution.isGiven(symbol)
                 && solution.values().isEmpty(model.flowsheet().stream(symbol.index(0)));
     }
@@ -185,7 +184,8 @@ public final class WorkingEquations {
     private void add(List<ProcessEquation> sources, List<WorkingEquation> equations) {
         for (ProcessEquation source : sources) {
             equations.add(written.computeIfAbsent(
-                    source.origin(), origin -> worded(working(origin, formulation.written(source.equation())), source.equation())));
+                    source.origin(),
+                    origin -> worded(working(origin, formulation.written(source.equation())), source.equation())));
         }
     }
 
@@ -193,7 +193,9 @@ public final class WorkingEquations {
     private WorkingEquation worded(WorkingEquation working, Equation source) {
         Predicate<Symbol> kept = symbol -> SymbolFamily.MOTION.has(symbol) || Quantity.SOLUTION_HEAT.names(symbol);
         if (source.symbols().stream().anyMatch(kept)) {
-            working.wordAs(source.substitute(symbol -> kept.test(symbol) ? symbol : formulation.written(new Equation(symbol, Expr.ZERO)).left()));
+            working.wordAs(source.substitute(symbol -> kept.test(symbol)
+                    ? symbol
+                    : formulation.written(new Equation(symbol, Expr.ZERO)).left()));
         }
         return working;
     }

@@ -1,17 +1,17 @@
 package balancetutor.solver.route;
 
-import balancetutor.message.Phrase;
-import balancetutor.process.Problem;
-import java.util.List;
-import balancetutor.algebra.Expr;
-import balancetutor.process.relation.Raoult;
-import balancetutor.process.Flowsheet;
-import balancetutor.process.Relation;
-import balancetutor.process.Quantity;
 import balancetutor.algebra.Equation;
-import java.util.ArrayList;
-import java.util.Optional;
+import balancetutor.algebra.Expr;
+import balancetutor.message.Phrase;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.Raoult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The way of Rachford and Rice through a flash of three species or more: each balance with Raoult's law put in gives a mole
@@ -33,23 +33,31 @@ record FlashSteps(Problem problem, KnownComposition composition) {
     private Optional<Stream> feedOf(Raoult rule) {
         Flowsheet flowsheet = problem.flowsheet();
         String drum = flowsheet.stream(rule.vapour()).from();
-        if (drum == null || !drum.equals(flowsheet.stream(rule.liquid()).from()) || flowsheet.unit(drum).isReactor()) {
+        if (drum == null
+                || !drum.equals(flowsheet.stream(rule.liquid()).from())
+                || flowsheet.unit(drum).isReactor()) {
             return Optional.empty();
         }
         List<Stream> feeds = flowsheet.inlets(drum);
-        return feeds.size() == 1 && flowsheet.outlets(drum).size() == 2 && flowsheet.stream(rule.liquid()).species().size() > 2
+        return feeds.size() == 1
+                        && flowsheet.outlets(drum).size() == 2
+                        && flowsheet.stream(rule.liquid()).species().size() > 2
                 ? Optional.of(feeds.get(0))
                 : Optional.empty();
     }
 
     private RouteEquation step(Raoult rule, Stream feed, String species) {
-        Expr boiled = Quantity.MOLAR_FLOW.at(rule.vapour())
+        Expr boiled = Quantity.MOLAR_FLOW
+                .at(rule.vapour())
                 .times(Quantity.VAPOUR_PRESSURE.at(rule.vapour(), species))
                 .over(Quantity.PRESSURE.at(rule.vapour()));
         Expr fed = composition.handy(Quantity.MOLAR_FLOW.at(feed.id(), species));
         return new RouteEquation(
-                new Equation(Quantity.MOLE_FRACTION.at(rule.liquid(), species), fed.over(Quantity.MOLAR_FLOW.at(rule.liquid()).plus(boiled))),
-                Phrase.of("route.name.flash").with("species", problem.flowsheet().species(species)),
+                new Equation(
+                        Quantity.MOLE_FRACTION.at(rule.liquid(), species),
+                        fed.over(Quantity.MOLAR_FLOW.at(rule.liquid()).plus(boiled))),
+                Phrase.of("route.name.flash")
+                        .with("species", problem.flowsheet().species(species)),
                 Phrase.of("route.why.flash"),
                 null,
                 COST);

@@ -87,7 +87,10 @@ final class KnownComposition {
         String id = Quantity.streamOf(symbol);
         String species = Quantity.speciesOf(symbol);
         boolean isFraction = Quantity.isFraction(symbol);
-        if (id != null && species != null && Quantity.ENTHALPY.names(symbol) && problem.flowsheet().hasTableZero(species)
+        if (id != null
+                && species != null
+                && Quantity.ENTHALPY.names(symbol)
+                && problem.flowsheet().hasTableZero(species)
                 && problem.flowsheet().stream(id).species().equals(List.of(species))) {
             return Quantity.ENTHALPY.at(id);
         }

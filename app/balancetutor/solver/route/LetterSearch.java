@@ -88,8 +88,11 @@ final class LetterSearch {
     /** A property is never carried, but the temperature or the flows that it depends on. */
     private static List<Symbol> handiestFirst(List<Symbol> unknowns) {
         return unknowns.stream()
-                .filter(symbol ->
-                        Quantity.isFlow(symbol) || Quantity.isFraction(symbol) || Quantity.isCondition(symbol) || Quantity.HEIGHT.names(symbol) || Quantity.VELOCITY.names(symbol))
+                .filter(symbol -> Quantity.isFlow(symbol)
+                        || Quantity.isFraction(symbol)
+                        || Quantity.isCondition(symbol)
+                        || Quantity.HEIGHT.names(symbol)
+                        || Quantity.VELOCITY.names(symbol))
                 .sorted(Comparator.comparingInt(symbol ->
                         Quantity.EXTENT.names(symbol) ? 0 : symbol.indices().size()))
                 .sorted(Comparator.comparing(Quantity.GENERATION::names))

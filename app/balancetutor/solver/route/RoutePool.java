@@ -1,32 +1,32 @@
 package balancetutor.solver.route;
 
-import balancetutor.process.Saturation;
-import balancetutor.model.steam.SteamStates;
-import balancetutor.process.relation.SteamSaturation;
-import balancetutor.message.Mention;
-import balancetutor.model.motion.MotionSymbols;
-import balancetutor.process.Relation;
-import balancetutor.process.SymbolFamily;
-import balancetutor.process.RelationRule;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.RequestedResult;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
+import balancetutor.process.relation.SteamSaturation;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.Substance;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,7 +68,7 @@ final class RoutePool {
         addRelations();
         new VolumeBalances(model).all().forEach(this::addInHandyVariables);
         new SplitterSteps(solution, coordinates, composition).all().forEach(this::add);
- new FlashSteps(problem, composition).all().forEach(this::add);
+        new FlashSteps(problem, composition).all().forEach(this::add);
         Set<Symbol> used = new LinkedHashSet<>(data);
         asked.forEach(result -> used.addAll(result.expression().symbols()));
         if (solution.basis() != null) {
@@ -95,19 +95,26 @@ final class RoutePool {
 
     private void addRelations() {
         List<ProcessEquation> relations = new ArrayList<>(model.relations());
- relations.addAll(model.relationEquations().consequences());
- for (ProcessEquation relation : relations) {
- Phrase name = EquationNames.of(relation.origin(), model);
-            Equation written = model.ruleOf(relation.origin()).orElseThrow() instanceof SteamSaturation steam ? steam.lookUp() : relation.equation();
+        relations.addAll(model.relationEquations().consequences());
+        for (ProcessEquation relation : relations) {
+            Phrase name = EquationNames.of(relation.origin(), model);
+            Equation written = model.ruleOf(relation.origin()).orElseThrow() instanceof SteamSaturation steam
+                    ? steam.lookUp()
+                    : relation.equation();
             RouteEquation stated = new RouteEquation(
                     written,
                     name,
-                    written.equals(relation.equation()) ? Phrase.of("route.why.relation").with("name", name) : Phrase.of("steam.saturation.why"),
-                    relation.origin(), RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
+                    written.equals(relation.equation())
+                            ? Phrase.of("route.why.relation").with("name", name)
+                            : Phrase.of("steam.saturation.why"),
+                    relation.origin(),
+                    RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
             if (!solution.setAside().contains(relation.origin())) {
                 Relation source = model.relation(relation.origin().owner());
-                for (Equation turned : source.rule().turnedRound(model.relationEquations().contextOf(source))) {
-                    addInHandyVariables(new RouteEquation(turned, name, stated.reason(), relation.origin(), RELATION / 2));
+                for (Equation turned :
+                        source.rule().turnedRound(model.relationEquations().contextOf(source))) {
+                    addInHandyVariables(
+                            new RouteEquation(turned, name, stated.reason(), relation.origin(), RELATION / 2));
                 }
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
@@ -129,7 +136,8 @@ final class RoutePool {
 
     /** Of a bubble point and a dew point that would do as well, people write the one with no quotients. */
     private boolean isSumOfQuotients(ProcessEquation relation) {
-        return model.hasTrait(relation.origin(), RelationRule.Trait.PHASE_EQUILIBRIUM) && relation.equation().left() instanceof Expr.Sum;
+        return model.hasTrait(relation.origin(), RelationRule.Trait.PHASE_EQUILIBRIUM)
+                && relation.equation().left() instanceof Expr.Sum;
     }
 
     /** A relation among fractions as one among flows, with the amount analysed put in where the relation states it. */
@@ -201,7 +209,9 @@ final class RoutePool {
 
     private boolean isFromSteamTables(Symbol symbol) {
         String id = Quantity.streamOf(symbol);
-        return id != null && SymbolFamily.ENERGY.has(symbol) && problem.conditions().isSteam(problem.flowsheet().stream(id));
+        return id != null
+                && SymbolFamily.ENERGY.has(symbol)
+                && problem.conditions().isSteam(problem.flowsheet().stream(id));
     }
 
     /** Wet steam lies between two readings of the table. */
@@ -223,7 +233,12 @@ final class RoutePool {
             define(symbol);
         }
         for (Equation step : steps) {
-            add(new RouteEquation(step.substitute(composition::handy), EquationNames.of(symbol, problem.flowsheet()), Phrase.of("route.why." + symbol.name()), null, RELATION));
+            add(new RouteEquation(
+                    step.substitute(composition::handy),
+                    EquationNames.of(symbol, problem.flowsheet()),
+                    Phrase.of("route.why." + symbol.name()),
+                    null,
+                    RELATION));
             for (Symbol other : step.symbols()) {
                 if (used.add(other)) {
                     explain(other, used);
@@ -234,7 +249,9 @@ final class RoutePool {
 
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
-        if (Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 1 && problem.flowsheet().stream(symbol.index(0)).saturation() == Saturation.WET) {
+        if (Quantity.ENTHALPY.names(symbol)
+                && symbol.indices().size() == 1
+                && problem.flowsheet().stream(symbol.index(0)).saturation() == Saturation.WET) {
             defineWet(problem.flowsheet().stream(symbol.index(0)));
             return;
         }
@@ -251,16 +268,20 @@ final class RoutePool {
         }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String key = isFromSteamTables(symbol) ? "steam.why" : switch (quantity) {
-                case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT -> "route.why." + quantity.letter();
-                case VAPOUR_PRESSURE -> "route.why.psat";
-case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
-                default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
-            };
+            String key = isFromSteamTables(symbol)
+                    ? "steam.why"
+                    : switch (quantity) {
+                        case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT ->
+                            "route.why." + quantity.letter();
+                        case VAPOUR_PRESSURE -> "route.why.psat";
+                        case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+                        default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+                    };
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
-                    withRatio(Phrase.of(key), symbol), null,
+                    withRatio(Phrase.of(key), symbol),
+                    null,
                     costOfDefining(symbol)));
         }
     }
@@ -318,8 +339,12 @@ case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
         if (!Quantity.SOLUTION_HEAT.names(symbol)) {
             return reason;
         }
-        String solvent = requireNonNull(problem.conditions().energy().solutions().get(symbol.index(1))).solvent();
-        Expr ratio = Quantity.MOLAR_FLOW.at(symbol.index(0), solvent).over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
+        String solvent = requireNonNull(
+                        problem.conditions().energy().solutions().get(symbol.index(1)))
+                .solvent();
+        Expr ratio = Quantity.MOLAR_FLOW
+                .at(symbol.index(0), solvent)
+                .over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
         return reason.with("ratio", new Mention.Amount(ratio.evaluate(coordinates.point(1)), "", 4));
-}
+    }
 }

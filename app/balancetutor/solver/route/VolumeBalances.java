@@ -1,9 +1,5 @@
 package balancetutor.solver.route;
 
-import balancetutor.process.RuleContext;
-import balancetutor.process.Relation;
-import balancetutor.process.relation.SideBalance;
-import balancetutor.process.EnergyOptions;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Mention;
@@ -15,10 +11,14 @@ import balancetutor.model.balance.Balance;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.material.Balances;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.RuleContext;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.SideBalance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -48,9 +48,13 @@ record VolumeBalances(Model model) {
         if (relation.rule() instanceof SideBalance side) {
             SideBalance other = side.opposite(model.flowsheet());
             RuleContext context = model.relationEquations().contextOf(relation);
-            other.equations(context).forEach((species, equation) -> found.add(new RouteEquation(
-                    equation, other.name(species, context), other.principle(species, context),
-                    new Origin(Origin.Kind.SPECIES_BALANCE, side.unit(), species), ONE_SIDE)));
+            other.equations(context)
+                    .forEach((species, equation) -> found.add(new RouteEquation(
+                            equation,
+                            other.name(species, context),
+                            other.principle(species, context),
+                            new Origin(Origin.Kind.SPECIES_BALANCE, side.unit(), species),
+                            ONE_SIDE)));
         }
         return found;
     }
@@ -80,7 +84,9 @@ record VolumeBalances(Model model) {
                 }
             }
         }
-        model.energy().of(volume).ifPresent(energy -> found.add(of(energy, Phrase.of(energyReason(volume)), cost + 0.5)));
+        model.energy()
+                .of(volume)
+                .ifPresent(energy -> found.add(of(energy, Phrase.of(energyReason(volume)), cost + 0.5)));
         return found;
     }
 

@@ -1,12 +1,13 @@
 package balancetutor.thermo.vapour;
 
 import balancetutor.numerics.Bisection;
-import balancetutor.thermo.VapourPressure;
-import java.util.Arrays;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.PhaseData;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.VapourPressure;
+import java.util.Arrays;
 import java.util.List;
+
 /**
  * A gas that takes up a liquid with no heat from outside, until it is saturated at the liquid's temperature. For water in air
  * that is the wet-bulb temperature. Amounts are moles, and the gases are ideal.

@@ -1,20 +1,21 @@
 package balancetutor.thermo.vapour;
 
+import static java.util.Objects.requireNonNull;
+
+import balancetutor.chemistry.Formula;
+import balancetutor.thermo.Substances;
 import balancetutor.thermo.VapourCurve;
+import balancetutor.thermo.VapourPressure;
 import balancetutor.thermo.water.If97;
 import balancetutor.units.Constants;
-import balancetutor.thermo.VapourPressure;
-import java.util.Arrays;
-import balancetutor.thermo.Substances;
 import java.io.IOException;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import balancetutor.chemistry.Formula;
-import static java.util.Objects.requireNonNull;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The bundled vapour pressures, read when first asked for. */
 public final class VapourPressures {
@@ -32,7 +33,11 @@ public final class VapourPressures {
     private record Handbook(double a, double b, double c, double d, double e) implements VapourCurve {
         @Override
         public double logBar(double kelvin) {
-            return a + b / kelvin + c * Math.log(kelvin) + d * Math.pow(kelvin, e) - Math.log(Constants.PASCALS_PER_BAR);
+            return a
+                    + b / kelvin
+                    + c * Math.log(kelvin)
+                    + d * Math.pow(kelvin, e)
+                    - Math.log(Constants.PASCALS_PER_BAR);
         }
     }
 
@@ -61,7 +66,9 @@ public final class VapourPressures {
         return byFormula
                 .or(() -> Loaded.ENTRIES.stream()
                         .filter(entry -> entry.names().contains(plain))
-                        .filter(entry -> formula == null || Substances.sameAtoms(formula.text(), entry.formulas().get(0)))
+                        .filter(entry -> formula == null
+                                || Substances.sameAtoms(
+                                        formula.text(), entry.formulas().get(0)))
                         .findFirst())
                 .map(Entry::pressure);
     }
@@ -79,11 +86,15 @@ public final class VapourPressures {
     }
 
     private static Entry entry(String[] cells) {
-        double[] n = Arrays.stream(cells[2].strip().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] n = Arrays.stream(cells[2].strip().split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         VapourPressure pressure = n.length == 2
                 ? new VapourPressure(new Water(), n[0], n[1], "IAPWS-IF97")
                 : new VapourPressure(new Handbook(n[2], n[3], n[4], n[5], n[6]), n[0], n[1], HANDBOOK);
         return new Entry(
-                List.of(cells[0].strip().split(", ", -1)), List.of(cells[1].strip().split(" ", -1)), pressure);
+                List.of(cells[0].strip().split(", ", -1)),
+                List.of(cells[1].strip().split(" ", -1)),
+                pressure);
     }
 }

@@ -17,7 +17,8 @@ public final class If97 {
 
     private static final double R = 461.526;
 
-    // Each row is a term of the dimensionless Gibbs energy: the powers of pressure and temperature, and the coefficient.
+    // Each row is a term of the dimensionless Gibbs energy: the powers of pressure and temperature, and the
+    // coefficient.
     private static final double[][] LIQUID = {
         {0, -2, 0.14632971213167},
         {0, -1, -0.84548187169114},
@@ -115,8 +116,17 @@ public final class If97 {
 
     /** The coefficients of the saturation line, numbered from 1 as in the release. */
     private static final double[] N = {
-        0, 1167.0521452767, -724213.16703206, -17.073846940092, 12020.82470247, -3232555.0322333, 14.91510861353,
-        -4823.2657361591, 405113.40542057, -0.23855557567849, 650.17534844798
+        0,
+        1167.0521452767,
+        -724213.16703206,
+        -17.073846940092,
+        12020.82470247,
+        -3232555.0322333,
+        14.91510861353,
+        -4823.2657361591,
+        405113.40542057,
+        -0.23855557567849,
+        650.17534844798
     };
 
     /** The specific enthalpy, volume and heat capacity of one phase. */

@@ -1,11 +1,12 @@
 package balancetutor.thermo.water;
 
-import java.util.OptionalDouble;
 import balancetutor.thermo.Phase;
-import balancetutor.thermo.Species;
-import balancetutor.thermo.Substances;
 import balancetutor.thermo.PropertyModel;
+import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.Substances;
+import java.util.OptionalDouble;
+
 /**
  * Water whose lesson takes it from the steam tables. A stream of it alone has the states of {@link Water}. This model is for
  * the same water in a mixture, where it is an ideal gas or a saturated liquid, on the scale of the standard data.
@@ -14,7 +15,8 @@ import balancetutor.thermo.Substance;
  * @param kilograms in a mole
  */
 public record SteamTables(PropertyModel standard, double kilograms) implements PropertyModel {
-    private static final double AT_STANDARD = Water.saturatedLiquid(Substance.STANDARD_KELVIN).enthalpy();
+    private static final double AT_STANDARD =
+            Water.saturatedLiquid(Substance.STANDARD_KELVIN).enthalpy();
 
     public static Substance water(double molarMass) {
         Substance bundled = Substances.find("water", "H2O").orElseThrow();
@@ -27,7 +29,8 @@ public record SteamTables(PropertyModel standard, double kilograms) implements P
 
     /** What the standard data would give for the zero of the printed tables, the liquid at the triple point. */
     public double zero() {
-        return standard.enthalpy(Phase.LIQUID, Substance.STANDARD_KELVIN, Substance.STANDARD_PASCAL) - kilograms * AT_STANDARD;
+        return standard.enthalpy(Phase.LIQUID, Substance.STANDARD_KELVIN, Substance.STANDARD_PASCAL)
+                - kilograms * AT_STANDARD;
     }
 
     @Override
@@ -56,6 +59,8 @@ public record SteamTables(PropertyModel standard, double kilograms) implements P
 
     @Override
     public Range range(Phase phase) {
-        return phase == Phase.LIQUID ? new Range(If97.LOWEST_KELVIN, If97.HIGHEST_LIQUID_KELVIN) : standard.range(phase);
+        return phase == Phase.LIQUID
+                ? new Range(If97.LOWEST_KELVIN, If97.HIGHEST_LIQUID_KELVIN)
+                : standard.range(phase);
     }
 }

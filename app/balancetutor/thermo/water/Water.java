@@ -84,8 +84,10 @@ public final class Water {
         return kelvin >= If97.LOWEST_KELVIN - 1e-6 && kelvin <= If97.HIGHEST_LIQUID_KELVIN + 1e-6;
     }
 
-    private static State continued(If97.Properties edge, double inside, double kelvin, double pascal, double expansion) {
-        return new State(kelvin, pascal, edge.enthalpy() + edge.heatCapacity() * (kelvin - inside), edge.volume() * expansion);
+    private static State continued(
+            If97.Properties edge, double inside, double kelvin, double pascal, double expansion) {
+        return new State(
+                kelvin, pascal, edge.enthalpy() + edge.heatCapacity() * (kelvin - inside), edge.volume() * expansion);
     }
 
     private static double within(double value, double lowest, double highest) {

@@ -1,19 +1,19 @@
 package balancetutor.ui.diagrams;
 
 import balancetutor.message.Phrase;
-import balancetutor.ui.kit.Fonts;
-import java.util.Optional;
-import java.util.function.Consumer;
 import balancetutor.report.drawing.Point;
 import balancetutor.report.plot.Chart;
-import java.util.List;
-import balancetutor.text.Words;
-import org.jspecify.annotations.Nullable;
 import balancetutor.report.plot.ChartLayout;
+import balancetutor.text.Words;
+import balancetutor.ui.kit.Fonts;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Cursor;
 import javafx.scene.Group;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Chart} in the window. It tells what it reads under the pointer. */
 public final class ChartView extends Region {
@@ -62,6 +62,6 @@ public final class ChartView extends Region {
             return ruler.getLayoutBounds().getWidth();
         });
         picture.getChildren().setAll(Shapes.plotted(layout.strokes(), layout.labels(), size));
- picture.applyCss();
+        picture.applyCss();
     }
 }

@@ -9,10 +9,8 @@ import balancetutor.text.Words;
 import balancetutor.ui.kit.Fonts;
 import balancetutor.ui.kit.Theme;
 import balancetutor.ui.kit.Widgets;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.AccessibleRole;
@@ -24,7 +22,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import javafx.scene.shape.SVGPath;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 

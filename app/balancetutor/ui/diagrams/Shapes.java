@@ -1,17 +1,17 @@
 package balancetutor.ui.diagrams;
 
-import java.util.ArrayList;
-import java.util.Locale;
-import balancetutor.ui.kit.Widgets;
-import balancetutor.report.plot.PlotLayout;
 import balancetutor.process.Flowsheet;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.Point;
 import balancetutor.report.drawing.UnitShape;
+import balancetutor.report.plot.PlotLayout;
 import balancetutor.ui.kit.Fonts;
 import balancetutor.ui.kit.Theme;
+import balancetutor.ui.kit.Widgets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -76,8 +76,7 @@ final class Shapes {
     static List<Node> plotted(List<PlotLayout.Stroke> strokes, List<PlotLayout.Label> labels, double size) {
         List<Node> nodes = new ArrayList<>();
         for (PlotLayout.Stroke stroke : strokes) {
-            SVGPath path =
-                    path(stroke.path(), "plot-" + stroke.role().name().toLowerCase(Locale.ROOT));
+            SVGPath path = path(stroke.path(), "plot-" + stroke.role().name().toLowerCase(Locale.ROOT));
             path.setStrokeWidth(stroke.role().thickness());
             nodes.add(Widgets.styled(
                     path, stroke.role().thickness() == 0 ? "filled" : "drawn", Theme.speciesClass(stroke.curve())));

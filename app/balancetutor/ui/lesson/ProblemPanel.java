@@ -1,9 +1,5 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.report.plot.Chart;
-import balancetutor.report.vapour.VapourTables;
-import java.util.function.Supplier;
-import balancetutor.report.steam.SteamAppendix;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.chemistry.Formula;
@@ -21,6 +17,9 @@ import balancetutor.process.Subscripts;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.ReactorTables;
 import balancetutor.report.energy.ThermalData;
+import balancetutor.report.plot.Chart;
+import balancetutor.report.steam.SteamAppendix;
+import balancetutor.report.vapour.VapourTables;
 import balancetutor.thermo.Species;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Shell;
@@ -32,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.beans.property.BooleanProperty;
@@ -124,7 +124,8 @@ final class ProblemPanel extends VBox {
 
     private Node head(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
         boolean tabbed = lesson.kind() instanceof LessonKind.InTime
-                || model.problem().looksUpEnthalpies() || !new VapourTables(model.problem()).isEmpty()
+                || model.problem().looksUpEnthalpies()
+                || !new VapourTables(model.problem()).isEmpty()
                 || !model.equilibria().rules().isEmpty();
         Button size =
                 Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
@@ -164,9 +165,9 @@ final class ProblemPanel extends VBox {
             titles.put("thermal", "thermal.data");
         }
         if (!new VapourTables(model.problem()).isEmpty()) {
- titles.put("vapours", "vapour.tab");
- }
- if (SteamAppendix.isNeededBy(model.problem())) {
+            titles.put("vapours", "vapour.tab");
+        }
+        if (SteamAppendix.isNeededBy(model.problem())) {
             titles.put("steam", "steam.table.title");
         }
         if (!model.equilibria().rules().isEmpty()) {
@@ -188,9 +189,9 @@ final class ProblemPanel extends VBox {
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("vapours") && !(vapours.getContent() instanceof VapourPanel)) {
- vapours.setContent(new VapourPanel(widgets, model.problem()));
- setCharts(charts);
- } else if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
+                        vapours.setContent(new VapourPanel(widgets, model.problem()));
+                        setCharts(charts);
+                    } else if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
                     } else if (tab.equals("steam") && !(steam.getContent() instanceof SteamPanel)) {
                         steam.setContent(new SteamPanel(widgets, model));
@@ -200,9 +201,9 @@ final class ProblemPanel extends VBox {
                                     1,
                                     switch (tab) {
                                         case "thermal" -> thermal;
- case "steam" -> steam;
+                                        case "steam" -> steam;
                                         case "constants" -> constants;
- case "vapours" -> vapours;
+                                        case "vapours" -> vapours;
                                         default -> statement;
                                     });
                     getChildren().stream()

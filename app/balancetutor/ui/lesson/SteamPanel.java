@@ -1,22 +1,22 @@
 package balancetutor.ui.lesson;
 
-import balancetutor.ui.kit.Widgets;
-import java.util.OptionalDouble;
-import balancetutor.report.energy.ThermalData;
-import javafx.scene.control.TextField;
-import balancetutor.thermo.water.Water;
+import balancetutor.message.Mention;
+import balancetutor.message.Phrase;
+import balancetutor.model.Model;
 import balancetutor.process.Quantity;
+import balancetutor.process.Stream;
+import balancetutor.report.energy.ThermalData;
+import balancetutor.report.steam.SteamAppendix;
+import balancetutor.thermo.water.If97;
+import balancetutor.thermo.water.Water;
+import balancetutor.ui.kit.Widgets;
 import balancetutor.units.Constants;
 import java.util.ArrayList;
-import balancetutor.message.Mention;
-import javafx.scene.layout.VBox;
-import balancetutor.message.Phrase;
-import balancetutor.report.steam.SteamAppendix;
 import java.util.List;
+import java.util.OptionalDouble;
 import javafx.scene.Node;
-import balancetutor.model.Model;
-import balancetutor.thermo.water.If97;
-import balancetutor.process.Stream;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 
 /** The steam tables: a look-up by pressure, temperature or both, the page of that pressure, and a reading between its rows. */
 final class SteamPanel extends VBox {
@@ -44,13 +44,20 @@ final class SteamPanel extends VBox {
         temperature.setPromptText(data.unitOf(Quantity.TEMPERATURE));
         List<Node> offers = new ArrayList<>(List.of(widgets.label("steam.table.streams", "soft")));
         for (Stream stream : tables.statedStreams()) {
-            offers.add(Widgets.named(widgets.button(new Mention.Text(stream.id()), () -> turnTo(stream), "chip", "small"), "steam-of-" + stream.id()));
+            offers.add(Widgets.named(
+                    widgets.button(new Mention.Text(stream.id()), () -> turnTo(stream), "chip", "small"),
+                    "steam-of-" + stream.id()));
         }
         reader = row(List.of(widgets.label("steam.table.read", "soft"), enthalpy));
-        getChildren().addAll(
-                row(List.of(widgets.label("thermal.look-up", "soft"), pressure, temperature)),
-                row(offers.size() > 1 ? offers : List.of()),
-                found, reader, between, page, widgets.sentence(tables.key(), "soft", "small"));
+        getChildren()
+                .addAll(
+                        row(List.of(widgets.label("thermal.look-up", "soft"), pressure, temperature)),
+                        row(offers.size() > 1 ? offers : List.of()),
+                        found,
+                        reader,
+                        between,
+                        page,
+                        widgets.sentence(tables.key(), "soft", "small"));
         data.steamReference().ifPresent(note -> getChildren().add(widgets.sentence(note, "soft", "small")));
         tables.statedStreams().stream().findFirst().ifPresent(this::turnTo);
         lookUp();
@@ -61,7 +68,8 @@ final class SteamPanel extends VBox {
     }
 
     private TextField field(String name) {
-        TextField field = Widgets.named(Widgets.styled(widgets.field(Phrase.of("steam.table.field." + name)), "short"), "steam-" + name);
+        TextField field = Widgets.named(
+                Widgets.styled(widgets.field(Phrase.of("steam.table.field." + name)), "short"), "steam-" + name);
         field.textProperty().addListener((property, before, now) -> lookUp());
         return field;
     }
@@ -79,7 +87,8 @@ final class SteamPanel extends VBox {
         OptionalDouble bar = data.read(Quantity.PRESSURE, pressure.getText());
         OptionalDouble kelvin = data.read(Quantity.TEMPERATURE, temperature.getText());
         List.of(found, between, page).forEach(part -> part.getChildren().clear());
-        boolean hasPage = bar.isPresent() && Water.covers(If97.HIGHEST_KELVIN, bar.getAsDouble() * Constants.PASCALS_PER_BAR);
+        boolean hasPage =
+                bar.isPresent() && Water.covers(If97.HIGHEST_KELVIN, bar.getAsDouble() * Constants.PASCALS_PER_BAR);
         Widgets.show(reader, hasPage);
         if (bar.isEmpty() && !pressure.getText().isBlank()) {
             notice("thermal.look-up.bad-pressure");
@@ -88,7 +97,8 @@ final class SteamPanel extends VBox {
         } else if (bar.isPresent() && kelvin.isPresent()) {
             showState(kelvin.getAsDouble(), bar.getAsDouble());
         } else if (bar.isPresent() || kelvin.isPresent()) {
-            showSaturation(kelvin.orElseGet(() -> Water.saturationTemperature(bar.getAsDouble() * Constants.PASCALS_PER_BAR)));
+            showSaturation(
+                    kelvin.orElseGet(() -> Water.saturationTemperature(bar.getAsDouble() * Constants.PASCALS_PER_BAR)));
         } else {
             found.getChildren().add(widgets.sentence(Phrase.of("steam.table.how"), "soft"));
         }
@@ -104,7 +114,8 @@ final class SteamPanel extends VBox {
         if (Math.abs(kelvin - boils) < Water.ROUNDING && Water.coversSaturation(boils)) {
             showSaturation(boils);
         } else if (Water.covers(kelvin, pascal)) {
-            found.getChildren().addAll(heading("steam.table.state", kelvin, bar), widgets.table(tables.at(kelvin, bar)));
+            found.getChildren()
+                    .addAll(heading("steam.table.state", kelvin, bar), widgets.table(tables.at(kelvin, bar)));
         } else {
             notice("steam.table.outside");
         }
@@ -113,7 +124,8 @@ final class SteamPanel extends VBox {
     private void showSaturation(double kelvin) {
         if (Water.coversSaturation(kelvin)) {
             double bar = Water.saturationPressure(kelvin) / Constants.PASCALS_PER_BAR;
-            found.getChildren().addAll(heading("steam.table.saturated", kelvin, bar), widgets.table(tables.saturatedAt(kelvin)));
+            found.getChildren()
+                    .addAll(heading("steam.table.saturated", kelvin, bar), widgets.table(tables.saturatedAt(kelvin)));
         } else {
             notice("steam.table.no-saturation");
         }
@@ -122,18 +134,26 @@ final class SteamPanel extends VBox {
     private void showPage(double bar) {
         OptionalDouble typed = data.read(Quantity.ENTHALPY, enthalpy.getText());
         if (typed.isPresent()) {
-            between.getChildren().add(widgets.sentence(tables.interpolation(bar, data.amount(Quantity.ENTHALPY, typed.getAsDouble()).value())));
+            between.getChildren()
+                    .add(widgets.sentence(tables.interpolation(
+                            bar,
+                            data.amount(Quantity.ENTHALPY, typed.getAsDouble()).value())));
         } else if (!enthalpy.getText().isBlank()) {
             between.getChildren().add(widgets.sentence(Phrase.of("steam.table.beyond"), "tone-notice", "small"));
         }
-        page.getChildren().addAll(
-                widgets.sentence(Phrase.of("steam.table.page").with("pressure", data.amount(Quantity.PRESSURE, bar)), "strong"),
-                widgets.table(tables.page(bar)));
+        page.getChildren()
+                .addAll(
+                        widgets.sentence(
+                                Phrase.of("steam.table.page").with("pressure", data.amount(Quantity.PRESSURE, bar)),
+                                "strong"),
+                        widgets.table(tables.page(bar)));
     }
 
     private Node heading(String key, double kelvin, double bar) {
         return widgets.sentence(
-                Phrase.of(key).with("temperature", data.amount(Quantity.TEMPERATURE, kelvin)).with("pressure", data.amount(Quantity.PRESSURE, bar)),
+                Phrase.of(key)
+                        .with("temperature", data.amount(Quantity.TEMPERATURE, kelvin))
+                        .with("pressure", data.amount(Quantity.PRESSURE, bar)),
                 "strong");
     }
 

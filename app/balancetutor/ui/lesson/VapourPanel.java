@@ -1,22 +1,22 @@
 package balancetutor.ui.lesson;
 
-import org.jspecify.annotations.Nullable;
-import balancetutor.ui.kit.Widgets;
 import balancetutor.message.Mention;
-import balancetutor.report.vapour.VapourTables;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
-import java.util.ArrayList;
-import org.kordamp.ikonli.feather.Feather;
 import balancetutor.report.plot.Chart;
-import java.util.List;
+import balancetutor.report.vapour.VapourTables;
 import balancetutor.ui.diagrams.ChartView;
+import balancetutor.ui.kit.Widgets;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The lesson's vapour pressures with a look-up, and its diagrams with the states that the learner has found. */
 final class VapourPanel extends VBox {
@@ -30,14 +30,21 @@ final class VapourPanel extends VBox {
         this.widgets = widgets;
         tables = new VapourTables(problem);
         getStyleClass().addAll("stack", "panel-body", "statement", "thermal");
-        TextField field = Widgets.named(Widgets.styled(widgets.field(Phrase.of("vapour.look-up")), "short"), "look-up-vapour");
+        TextField field =
+                Widgets.named(Widgets.styled(widgets.field(Phrase.of("vapour.look-up")), "short"), "look-up-vapour");
         field.textProperty().addListener((property, before, now) -> lookUp(now));
         List<Node> offers = new ArrayList<>(List.of(widgets.label("thermal.look-up", "soft"), field));
         for (double kelvin : tables.given()) {
             String text = widgets.words().plain(tables.temperature(kelvin));
             offers.add(widgets.button(new Mention.Text(text), () -> field.setText(text), "chip", "small"));
         }
-        getChildren().addAll(Widgets.styled(Widgets.wrapping(offers), "tight"), found, charts, widgets.label(tables.title(), "strong"), widgets.table(tables.table()));
+        getChildren()
+                .addAll(
+                        Widgets.styled(Widgets.wrapping(offers), "tight"),
+                        found,
+                        charts,
+                        widgets.label(tables.title(), "strong"),
+                        widgets.table(tables.table()));
         tables.sources().forEach(source -> getChildren().add(widgets.sentence(source, "soft", "small")));
         lookUp("");
     }
@@ -58,7 +65,10 @@ final class VapourPanel extends VBox {
             for (Chart chart : all) {
                 Button enlarge = widgets.tool("vapour.chart.enlarge", Feather.MAXIMIZE_2, () -> {});
                 enlarge.setOnAction(event -> enlarged(chart).show(enlarge));
-                charts.getChildren().addAll(Widgets.row(widgets.label(chart.title(), "strong"), Widgets.spring(), enlarge), readable(chart, "14em"));
+                charts.getChildren()
+                        .addAll(
+                                Widgets.row(widgets.label(chart.title(), "strong"), Widgets.spring(), enlarge),
+                                readable(chart, "14em"));
             }
         }
     }
@@ -71,17 +81,18 @@ final class VapourPanel extends VBox {
         PopOver over = new PopOver(large);
         over.setDetachable(false);
         over.setAnimated(false);
- over.setArrowLocation(PopOver.ArrowLocation.RIGHT_TOP);
+        over.setArrowLocation(PopOver.ArrowLocation.RIGHT_TOP);
         return over;
     }
 
     private VBox readable(Chart chart, String height) {
         Phrase key = Phrase.of(chart.title().key() + ".key");
         Label reading = Widgets.paragraph(widgets.words().plain(key), "soft", "small", "chart-reading");
-        ChartView view = new ChartView(widgets.words(), chart, read -> reading.setText(widgets.words().plain(read.orElse(key))));
+        ChartView view = new ChartView(
+                widgets.words(), chart, read -> reading.setText(widgets.words().plain(read.orElse(key))));
         view.setStyle("-fx-pref-height: " + height + "; -fx-min-height: " + height + ";");
         // The line keeps its height, or the chart would move under the pointer.
- reading.setStyle("-fx-min-height: 2.7em;");
- return Widgets.column(reading, view);
+        reading.setStyle("-fx-min-height: 2.7em;");
+        return Widgets.column(reading, view);
     }
 }

@@ -1,15 +1,13 @@
 package balancetutor.ui.lesson;
 
-import java.util.function.Function;
-import balancetutor.ui.kit.SymbolState;
-import balancetutor.report.vapour.PhaseCharts;
-import balancetutor.algebra.Symbol;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import balancetutor.algebra.Symbol;
 import balancetutor.model.Composition;
 import balancetutor.process.Problem;
 import balancetutor.report.Table;
+import balancetutor.report.vapour.PhaseCharts;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.Attempt;
@@ -19,6 +17,7 @@ import balancetutor.ui.diagrams.FlowsheetView;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.Shell;
+import balancetutor.ui.kit.SymbolState;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.model.LessonModel;
 import balancetutor.ui.lesson.stages.NetworkView;
@@ -48,6 +47,7 @@ import balancetutor.ui.lesson.stages.working.WorkingView;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
@@ -211,7 +211,10 @@ final class Workspace extends HBox {
         drawing.setStates(model.states());
         statement.setCharts(() -> {
             Function<Symbol, SymbolState> states = model.states();
-            return new PhaseCharts(model.context().solution(), symbol -> !Double.isNaN(states.apply(symbol).value())).all();
+            return new PhaseCharts(
+                            model.context().solution(),
+                            symbol -> !Double.isNaN(states.apply(symbol).value()))
+                    .all();
         });
         drawing.alertProperty().set(model.alert());
         heading.setText(widgets.words().plain("stage." + stage.code()));

@@ -1,20 +1,21 @@
 package balancetutor.process.relation;
 
-import balancetutor.numerics.Bisection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import balancetutor.algebra.Symbol;
-import balancetutor.message.Status;
-import balancetutor.message.DiagnosticCode;
+import balancetutor.lesson.InvalidLessonException;
 import balancetutor.message.Diagnostic;
-import java.util.Arrays;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.List;
+import balancetutor.message.DiagnosticCode;
+import balancetutor.message.Status;
+import balancetutor.numerics.Bisection;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.vapour.VapourPressures;
-import balancetutor.lesson.InvalidLessonException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,7 +41,10 @@ class PhaseRulesTest {
               {'id': '2', 'from': 'D', 'species': ['A', 'B'], 'phase': 'gas'}, {'id': '3', 'from': 'D', 'species': ['A', 'B'], 'phase': 'liquid'}],
             'given': {'n[1]': 100, 'y[1,A]': 0.5, 'T[2]': '350 K', 'P[2]': '90 kPa'}}""");
 
-    private static final TrialLesson WASHER = DRUM.with("'flash'", "'separator'", "'T[2]': '350 K', 'P[2]': '90 kPa'}",
+    private static final TrialLesson WASHER = DRUM.with(
+            "'flash'",
+            "'separator'",
+            "'T[2]': '350 K', 'P[2]': '90 kPa'}",
             "'y[3,A]': 0.02, 'P[2]': '2 atm'}, 'relations': [{'type': 'henry', 'gas': '2', 'liquid': '3', 'species': 'A', 'constant': '62 atm'}]");
 
     private static final TrialLesson HUMID = COOLER.with("'y[1,W]': 0.2", "'RH[1]': '40 %'");
@@ -68,9 +72,13 @@ class PhaseRulesTest {
         "14 - ln(100), 2800, 223.15, bar, °C, ln",
         "(14 - ln(6.894757293168))/ln(10), 1.8*2800/ln(10), 459.67 - 90, psia, °F, log10"
     })
-    void antoineIsTheSameInAnyUnits(String a, String b, String c, String pressure, String scale, String log) throws InvalidLessonException {
-        String antoine = "'antoine': {'A': '%s', 'B': '%s', 'C': '%s', 'pressure': '%s', 'temperature': '%s', 'log': '%s'}".formatted(a, b, c, pressure, scale, log);
-        DRUM.with("'vapourPressure': {'350 K': '150 kPa'}", antoine, "90 kPa", "70 kPa").gives(Symbol.of("y", "3", "A"), 20 / (Math.exp(14 - 2800 / 300.0) - 50));
+    void antoineIsTheSameInAnyUnits(String a, String b, String c, String pressure, String scale, String log)
+            throws InvalidLessonException {
+        String antoine =
+                "'antoine': {'A': '%s', 'B': '%s', 'C': '%s', 'pressure': '%s', 'temperature': '%s', 'log': '%s'}"
+                        .formatted(a, b, c, pressure, scale, log);
+        DRUM.with("'vapourPressure': {'350 K': '150 kPa'}", antoine, "90 kPa", "70 kPa")
+                .gives(Symbol.of("y", "3", "A"), 20 / (Math.exp(14 - 2800 / 300.0) - 50));
     }
 
     @Test
@@ -78,21 +86,38 @@ class PhaseRulesTest {
         Random random = new Random(7);
         for (int round = 0; round < 150; round++) {
             int count = 2 + round % 5;
-            double[] bars = random.doubles(count).map(each -> Math.pow(10, 3 * each - 1.5)).toArray();
-            double[] parts = random.doubles(count).map(each -> 0.01 + each * each).toArray();
+            double[] bars = random.doubles(count)
+                    .map(each -> Math.pow(10, 3 * each - 1.5))
+                    .toArray();
+            double[] parts =
+                    random.doubles(count).map(each -> 0.01 + each * each).toArray();
             double total = Arrays.stream(parts).sum();
-            double bubble = IntStream.range(0, count).mapToDouble(i -> parts[i] * bars[i]).sum() / total;
-            double dew = total / IntStream.range(0, count).mapToDouble(i -> parts[i] / bars[i]).sum();
+            double bubble = IntStream.range(0, count)
+                            .mapToDouble(i -> parts[i] * bars[i])
+                            .sum()
+                    / total;
+            double dew = total
+                    / IntStream.range(0, count)
+                            .mapToDouble(i -> parts[i] / bars[i])
+                            .sum();
             for (double share : new double[] {1e-4, random.nextDouble(), 1 - 1e-4}) {
                 double bar = dew + share * (bubble - dew);
                 double boiled = Bisection.root(
-                        v -> -IntStream.range(0, count).mapToDouble(i -> parts[i] * (bars[i] - bar) / (bar + v * (bars[i] - bar))).sum(), 0, 1);
+                        v -> -IntStream.range(0, count)
+                                .mapToDouble(i -> parts[i] * (bars[i] - bar) / (bar + v * (bars[i] - bar)))
+                                .sum(),
+                        0,
+                        1);
                 Solution solution = flash(parts, bars, bar).solve();
                 assertThat(solution.status()).as("round %d at %s", round, share).isEqualTo(Status.SOLVED);
-                assertThat(solution.values().of(Symbol.of("n", "V")).orElseThrow() / total).as("round %d at %s", round, share).isCloseTo(boiled, within(1e-7));
+                assertThat(solution.values().of(Symbol.of("n", "V")).orElseThrow() / total)
+                        .as("round %d at %s", round, share)
+                        .isCloseTo(boiled, within(1e-7));
             }
             for (double bar : new double[] {1.001 * bubble, 3 * bubble, 0.999 * dew, dew / 3}) {
-                assertThat(codes(flash(parts, bars, bar))).as("round %d at %s", round, bar).containsExactly(DiagnosticCode.ONE_PHASE);
+                assertThat(codes(flash(parts, bars, bar)))
+                        .as("round %d at %s", round, bar)
+                        .containsExactly(DiagnosticCode.ONE_PHASE);
             }
         }
     }
@@ -121,25 +146,41 @@ class PhaseRulesTest {
 
     /** Normal boiling points, as any handbook has them. */
     @ParameterizedTest
-    @CsvSource({"water, 99.97", "benzene, 80.1", "tolueno, 110.6", "ethanol, 78.3", "n-hexane, 68.7", "acetone, 56.1", "ammonia, -33.3"})
+    @CsvSource({
+        "water, 99.97",
+        "benzene, 80.1",
+        "tolueno, 110.6",
+        "ethanol, 78.3",
+        "n-hexane, 68.7",
+        "acetone, 56.1",
+        "ammonia, -33.3"
+    })
     void bundledLiquidsBoilWhereTheyShould(String name, double celsius) {
-        assertThat(VapourPressures.find(name, null).orElseThrow().kelvin(1.01325) - 273.15).isCloseTo(celsius, within(0.3));
+        assertThat(VapourPressures.find(name, null).orElseThrow().kelvin(1.01325) - 273.15)
+                .isCloseTo(celsius, within(0.3));
     }
 
     @Test
     void dataThatDoNotReachAndUnlikelyPhasesAreReported() throws InvalidLessonException {
         assertThat(codes(COOLER)).isEmpty();
-        assertThat(codes(COOLER.with("'T[2]': '38 °C'", "'T[2]': '30 °C'"))).containsExactly(DiagnosticCode.OUTSIDE_DATA_RANGE);
-        assertThat(codes(DRUM.with("'T[2]': '350 K'", "'T[2]': '352 K'"))).containsOnly(DiagnosticCode.IMPOSSIBLE_CONDITION);
-        assertThat(codes(COOLER.with("'T[1]': '90 °C'", "'T[1]': '50 °C'"))).containsExactly(DiagnosticCode.UNLIKELY_PHASE);
-        assertThat(codes(COOLER.with("'n[1]'", "'T[3]': '90 °C', 'P[3]': '300 mmHg', 'n[1]'"))).containsExactly(DiagnosticCode.UNLIKELY_PHASE);
+        assertThat(codes(COOLER.with("'T[2]': '38 °C'", "'T[2]': '30 °C'")))
+                .containsExactly(DiagnosticCode.OUTSIDE_DATA_RANGE);
+        assertThat(codes(DRUM.with("'T[2]': '350 K'", "'T[2]': '352 K'")))
+                .containsOnly(DiagnosticCode.IMPOSSIBLE_CONDITION);
+        assertThat(codes(COOLER.with("'T[1]': '90 °C'", "'T[1]': '50 °C'")))
+                .containsExactly(DiagnosticCode.UNLIKELY_PHASE);
+        assertThat(codes(COOLER.with("'n[1]'", "'T[3]': '90 °C', 'P[3]': '300 mmHg', 'n[1]'")))
+                .containsExactly(DiagnosticCode.UNLIKELY_PHASE);
     }
 
     @Test
     void faultsArePlaced() {
-        COOLER.with("'526 mmHg'", "'126 mmHg'").isRefused(DiagnosticCode.INVALID_VALUE, "species[1].vapourPressure", "must rise");
-        COOLER.with("'species': 'W'", "'species': 'A'").isRefused(DiagnosticCode.MISSING_PROPERTY, "species[0].id", "antoine");
-        COOLER.with("'stream': '2'", "'stream': '3'").isRefused(DiagnosticCode.INVALID_RELATION, "relations[0].stream", "must be a gas");
+        COOLER.with("'526 mmHg'", "'126 mmHg'")
+                .isRefused(DiagnosticCode.INVALID_VALUE, "species[1].vapourPressure", "must rise");
+        COOLER.with("'species': 'W'", "'species': 'A'")
+                .isRefused(DiagnosticCode.MISSING_PROPERTY, "species[0].id", "antoine");
+        COOLER.with("'stream': '2'", "'stream': '3'")
+                .isRefused(DiagnosticCode.INVALID_RELATION, "relations[0].stream", "must be a gas");
         DRUM.with(", 'phase': 'liquid'", "").isRefused(DiagnosticCode.INVALID_UNIT, "units[0].id", "two outlets");
         WASHER.with("'62 atm'", "62").isRefused(DiagnosticCode.WRONG_UNIT, "relations[0].constant", "atm");
     }

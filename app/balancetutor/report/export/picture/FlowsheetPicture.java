@@ -134,8 +134,7 @@ public final class FlowsheetPicture {
             if (cards != null) {
                 unscaled = entry(cards.entry(symbol), drawing.detail());
             } else if (values == null || drawing.detail() == LabelDetail.TAG) {
-                unscaled =
-                        MathPicture.of(new Typesetter(words).set(symbol), LabelDetail.TEXT + 1, Colours.INK);
+                unscaled = MathPicture.of(new Typesetter(words).set(symbol), LabelDetail.TEXT + 1, Colours.INK);
             } else {
                 unscaled = condition(symbol, drawing.detail(), values);
             }

@@ -27,7 +27,8 @@ final class Leeway {
     List<ProcessUnit.Type> palette() {
         return Arrays.stream(ProcessUnit.Type.values())
                 .filter(type -> !type.has(ProcessUnit.Trait.ACCUMULATES))
-.filter(type -> !type.has(ProcessUnit.Trait.FLASHES) || plant.units().stream().anyMatch(unit -> unit.type() == type))
+                .filter(type -> !type.has(ProcessUnit.Trait.FLASHES)
+                        || plant.units().stream().anyMatch(unit -> unit.type() == type))
                 .filter(type -> !type.has(ProcessUnit.Trait.THERMAL)
                         || plant.units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.THERMAL)))
                 .filter(type -> plant.exchangesEnergy()

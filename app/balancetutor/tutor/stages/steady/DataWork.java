@@ -1,13 +1,11 @@
 package balancetutor.tutor.stages.steady;
 
-import java.util.LinkedHashSet;
-import balancetutor.model.energy.EnergyBalances;
-import java.util.Comparator;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.model.balance.Origin;
+import balancetutor.model.energy.EnergyBalances;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -24,7 +22,9 @@ import balancetutor.tutor.TaskCount;
 import balancetutor.tutor.TutorMove;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +37,17 @@ public sealed class DataWork implements StageWork permits FigureWork {
     public static final String TOTAL = "";
 
     /** The quantities that have rows of their own, under names that no species can have: (T), or (h,A) for a species' enthalpy. */
-    private static final List<Quantity> CONDITIONS = List.of(Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.QUALITY, Quantity.ENTHALPY, Quantity.SPECIFIC_ENERGY, Quantity.HEIGHT, Quantity.DIAMETER, Quantity.VELOCITY, Quantity.DENSITY, Quantity.SPECIFIC_GRAVITY);
+    private static final List<Quantity> CONDITIONS = List.of(
+            Quantity.TEMPERATURE,
+            Quantity.PRESSURE,
+            Quantity.QUALITY,
+            Quantity.ENTHALPY,
+            Quantity.SPECIFIC_ENERGY,
+            Quantity.HEIGHT,
+            Quantity.DIAMETER,
+            Quantity.VELOCITY,
+            Quantity.DENSITY,
+            Quantity.SPECIFIC_GRAVITY);
 
     private final AttemptContext context;
     private final StatedVariables givens;
@@ -76,7 +86,10 @@ public sealed class DataWork implements StageWork permits FigureWork {
     /** Its variables of that kind, a velocity that is given beside its diameter, and a given density. */
     private Set<Symbol> conditionsOf(Stream stream) {
         Set<Symbol> all = new LinkedHashSet<>(context.problem().conditions().of(stream));
-        context.model().givenOn(stream).stream().map(Datum::symbol).filter(symbol -> Quantity.mayBeCondition(symbol) || CONDITIONS.contains(Quantity.of(symbol))).forEach(all::add);
+        context.model().givenOn(stream).stream()
+                .map(Datum::symbol)
+                .filter(symbol -> Quantity.mayBeCondition(symbol) || CONDITIONS.contains(Quantity.of(symbol)))
+                .forEach(all::add);
         return all;
     }
 
@@ -117,7 +130,9 @@ public sealed class DataWork implements StageWork permits FigureWork {
     public Symbol symbol(Stream stream, String row) {
         if (isCondition(row)) {
             List<String> parts = partsOf(row);
-            return parts.size() == 1 ? Symbol.of(parts.get(0), stream.id()) : Symbol.of(parts.get(0), stream.id(), parts.get(1));
+            return parts.size() == 1
+                    ? Symbol.of(parts.get(0), stream.id())
+                    : Symbol.of(parts.get(0), stream.id(), parts.get(1));
         }
         return row.equals(TOTAL)
                 ? context.problem().flow().at(stream.id())
@@ -236,8 +251,7 @@ public sealed class DataWork implements StageWork permits FigureWork {
     Phrase about(String key, Stream stream, String row) {
         Phrase phrase = Phrase.of(key).withStream("stream", stream.id());
         if (isCondition(row)) {
-            return phrase.with(
-                    "what", ofCondition("data.condition-of.", row).withStream("stream", stream.id()));
+            return phrase.with("what", ofCondition("data.condition-of.", row).withStream("stream", stream.id()));
         }
         return row.equals(TOTAL)
                 ? phrase.with("what", Phrase.of("data.total-of").withStream("stream", stream.id()))

@@ -51,9 +51,13 @@ final class EquationHints {
         if (!context.problem().looksUpEnthalpies()) {
             return principle;
         }
-        if (volume.streams().stream().allMatch(conditions::isSteam) && volume.species().stream().allMatch(context.flowsheet()::hasTableZero)) {
+        if (volume.streams().stream().allMatch(conditions::isSteam)
+                && volume.species().stream().allMatch(context.flowsheet()::hasTableZero)) {
             return principle.then(Phrase.of("steam.principle"));
-        } else if (symbols.stream().anyMatch(symbol -> Quantity.ENTHALPY.names(symbol) && symbol.indices().size() == 2 && !context.flowsheet().hasTableZero(symbol.index(1)))) {
+        } else if (symbols.stream()
+                .anyMatch(symbol -> Quantity.ENTHALPY.names(symbol)
+                        && symbol.indices().size() == 2
+                        && !context.flowsheet().hasTableZero(symbol.index(1)))) {
             principle = principle.then(Phrase.of("equations.principle.energy-formation"));
         } else if (!volume.reactions().isEmpty()) {
             principle = principle.then(Phrase.of("equations.principle.energy-reaction"));
@@ -71,7 +75,8 @@ final class EquationHints {
 
     private static boolean isOfAnotherForm(Symbol symbol) {
         return SymbolFamily.MOTION.has(symbol)
-                || List.of(Quantity.SPECIFIC_ENERGY, Quantity.ENERGY_CHANGE, Quantity.SOLUTION_HEAT).contains(Quantity.of(symbol));
+                || List.of(Quantity.SPECIFIC_ENERGY, Quantity.ENERGY_CHANGE, Quantity.SOLUTION_HEAT)
+                        .contains(Quantity.of(symbol));
     }
 
     static TutorMove move(
@@ -123,7 +128,9 @@ final class EquationHints {
                         .then(Phrase.of(volume.exchanges().isEmpty() ? "equations.adiabatic" : "equations.exchanges")
                                 .withAll("symbols", volume.exchanges(), Mention.OfExpr::new));
                 principle = energyPrinciple(context, volume, derived.equation());
-                theory = derived.equation().symbols().stream().anyMatch(EquationHints::isOfAnotherForm) ? "energy-forms" : "energy-balance";
+                theory = derived.equation().symbols().stream().anyMatch(EquationHints::isOfAnotherForm)
+                        ? "energy-forms"
+                        : "energy-balance";
             }
             case EQUAL_CONDITION -> {
                 principle = Phrase.of("equations.principle.splitter-state");

@@ -1,7 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.units.Unit;
-import balancetutor.thermo.Phase;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
@@ -9,7 +7,7 @@ import balancetutor.notation.UnreadableException;
 import balancetutor.process.Datum;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
-import balancetutor.process.SymbolFamily;
+import balancetutor.thermo.Phase;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Action.EnterDatum;
 import balancetutor.tutor.Action.Mark;
@@ -17,13 +15,13 @@ import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.StageWork;
+import balancetutor.units.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -152,7 +150,8 @@ public final class FigureWork extends DataWork {
         return Quantity.MOLAR_FLOW.names(datum.symbol())
                 && context.flowsheet().stream(datum.symbol().index(0)).phase().orElse(null) == Phase.GAS
                 && List.of("L(STP)", "Nm3", "SCF").stream()
-                        .anyMatch(unit -> reads(text + " " + unit + (period == null ? "" : "/" + period.name()), datum, 1));
+                        .anyMatch(unit ->
+                                reads(text + " " + unit + (period == null ? "" : "/" + period.name()), datum, 1));
     }
 
     private boolean reads(String text, Datum datum, double factor) {

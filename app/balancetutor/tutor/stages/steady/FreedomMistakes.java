@@ -68,9 +68,11 @@ final class FreedomMistakes {
         Phrase rule = Phrase.of((formulation.countsUnknowns() ? "unknowns.rule." : "freedom.rule.") + row.key());
         if (row == Row.VARIABLES && problem.conditions().areInUse()) {
             return rule.then(Phrase.of("freedom.rule.conditions"));
-        } else if (row == Row.KNOWN_FRACTIONS && problem.given().stream().anyMatch(datum -> FreedomColumn.standsForAFraction(datum.symbol(), problem.flowsheet()))) {
- return rule.then(Phrase.of("freedom.rule.levels"));
- }
+        } else if (row == Row.KNOWN_FRACTIONS
+                && problem.given().stream()
+                        .anyMatch(datum -> FreedomColumn.standsForAFraction(datum.symbol(), problem.flowsheet()))) {
+            return rule.then(Phrase.of("freedom.rule.levels"));
+        }
         return row == Row.BALANCES && problem.hasEnergyBalances() ? rule.then(Phrase.of("freedom.rule.energy")) : rule;
     }
 

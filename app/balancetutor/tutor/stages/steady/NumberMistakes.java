@@ -1,10 +1,10 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.checking.mistakes.GasLawSlip;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.mistakes.GasLawSlip;
 import balancetutor.checking.steady.EquationChecker;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;

@@ -84,7 +84,9 @@ public final class StatedVariables {
     /** Whether it says how much a stream has of the species, or in all if that is empty. */
     boolean isAmountOf(Symbol symbol, String species) {
         // Beside a reactor's volume, concentrations are no part of the data table in stored attempts.
-        boolean level = SymbolFamily.VOLUMETRIC.has(symbol) && !species.isEmpty() && !model.flowsheet().hasVolumes();
+        boolean level = SymbolFamily.VOLUMETRIC.has(symbol)
+                && !species.isEmpty()
+                && !model.flowsheet().hasVolumes();
         return (level || SymbolFamily.MATERIAL.has(symbol))
                 && species.equals(Objects.requireNonNullElse(Quantity.speciesOf(symbol), ""));
     }

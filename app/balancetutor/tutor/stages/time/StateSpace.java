@@ -125,7 +125,7 @@ final class StateSpace {
                             each -> dynamics.initial().getOrDefault(Quantity.HOLDUP.at(id, each), 0.0))));
         }
         Quantity level = Vessels.isVessel(unit) && !dynamics.hasVolume(unit) ? Quantity.HOLDUP : Quantity.CONCENTRATION;
-species.forEach(each -> usual.add((byFractions ? dynamics.description().fraction() : level).at(id, each)));
+        species.forEach(each -> usual.add((byFractions ? dynamics.description().fraction() : level).at(id, each)));
         if (dynamics.vessels().hasEnergyBalance(unit)) {
             usual.add(Quantity.TEMPERATURE.at(id));
         }

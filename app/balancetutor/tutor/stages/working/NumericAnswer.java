@@ -1,7 +1,7 @@
 package balancetutor.tutor.stages.working;
 
-import balancetutor.checking.mistakes.GasLawSlip;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.mistakes.GasLawSlip;
 import balancetutor.lesson.LessonQuestion;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;

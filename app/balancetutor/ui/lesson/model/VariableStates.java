@@ -55,7 +55,9 @@ final class VariableStates implements Function<Symbol, SymbolState> {
     @Override
     public SymbolState apply(Symbol symbol) {
         if (Quantity.isConstant(symbol)
-                || (SymbolFamily.MATERIAL.lacks(symbol) && !Quantity.isCondition(symbol) && !context.problem().conditions().isVariable(symbol))
+                || (SymbolFamily.MATERIAL.lacks(symbol)
+                        && !Quantity.isCondition(symbol)
+                        && !context.problem().conditions().isVariable(symbol))
                 || !context.formulation().definitions().isDefined(symbol)
                 || context.formulation().definitions().of(symbol).isNumber(0)) {
             return SymbolState.PLAIN;
@@ -106,7 +108,8 @@ final class VariableStates implements Function<Symbol, SymbolState> {
                         .work(DataWork.class)
                         .cell(
                                 context.flowsheet().stream(symbol.index(0)),
-                                Quantity.mayBeCondition(symbol) ? DataWork.rowOf(symbol)
+                                Quantity.mayBeCondition(symbol)
+                                        ? DataWork.rowOf(symbol)
                                         : Objects.requireNonNullElse(Quantity.speciesOf(symbol), DataWork.TOTAL))
                         .filter(cell -> cell.feedback().isRight())
                         .isPresent();
@@ -116,7 +119,8 @@ final class VariableStates implements Function<Symbol, SymbolState> {
         Discards.Family family = new Discards.Family(
                 Quantity.streamOf(symbol) != null ? Discards.Of.STREAM : Discards.Of.REACTION, symbol.index(0));
         return !context.method().countsUnknowns()
-                && !Quantity.mayBeCondition(symbol) && stage != Stage.VARIABLES
+                && !Quantity.mayBeCondition(symbol)
+                && stage != Stage.VARIABLES
                 && (stage != Stage.DISCARD || context.discarded(family).isPresent())
                 && context.formulation().dependencyOfDiscarded(symbol).isPresent();
     }

@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages;
 
-import balancetutor.model.motion.MotionSymbols;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -9,6 +8,7 @@ import balancetutor.dynamics.TimeSymbols;
 import balancetutor.dynamics.Vessels;
 import balancetutor.model.Definitions;
 import balancetutor.model.balance.ControlVolume;
+import balancetutor.model.motion.MotionSymbols;
 import balancetutor.notation.Notation;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
@@ -54,7 +54,8 @@ public record SymbolPalette(
         Set<Symbol> symbols = new LinkedHashSet<>(around.unitVariables());
         around.streams()
                 .forEach(stream -> symbols.addAll(context.problem().conditions().of(stream)));
-        MotionSymbols motion = new MotionSymbols(context.problem(), context.formulation().definitions());
+        MotionSymbols motion =
+                new MotionSymbols(context.problem(), context.formulation().definitions());
         around.streams().forEach(stream -> symbols.addAll(motion.of(stream)));
         context.model()
                 .energy()
@@ -66,7 +67,10 @@ public record SymbolPalette(
         context.model()
                 .relationsOf(around)
                 .forEach(relation -> relation.equation().symbols().stream()
-                        .filter(symbol -> SymbolFamily.VOLUMETRIC.has(symbol) || SymbolFamily.VAPOUR.has(symbol) || SymbolFamily.EQUILIBRIUM.has(symbol) || SymbolFamily.KINETICS.has(symbol))
+                        .filter(symbol -> SymbolFamily.VOLUMETRIC.has(symbol)
+                                || SymbolFamily.VAPOUR.has(symbol)
+                                || SymbolFamily.EQUILIBRIUM.has(symbol)
+                                || SymbolFamily.KINETICS.has(symbol))
                         .forEach(symbols::add));
         return List.copyOf(symbols);
     }

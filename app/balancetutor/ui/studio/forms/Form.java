@@ -362,7 +362,9 @@ public final class Form {
                         && (Quantity.isCondition(symbol)
                                 || (Quantity.isFlow(symbol) && !member.section().equals("answers"))
                                 || Quantity.VOLUME_FLOW.names(symbol)
-                                || SymbolFamily.KINETICS.has(symbol) || SymbolFamily.VOLUMETRIC.has(symbol) || SymbolFamily.VAPOUR.has(symbol)))
+                                || SymbolFamily.KINETICS.has(symbol)
+                                || SymbolFamily.VOLUMETRIC.has(symbol)
+                                || SymbolFamily.VAPOUR.has(symbol)))
                 .map(symbol -> DraftUnits.spelt(draft, member, Quantity.kindOf(symbol)))
                 .orElse(draft.text(member));
     }

@@ -1,16 +1,16 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.process.Saturation;
-import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import balancetutor.ui.kit.Tooltips;
@@ -72,7 +72,8 @@ final class EnergyFields {
                 new ArrayList<>(FormPage.or(new Form.Choice("", page.say("phase.unsaid")), phases()));
         if (SteamEdits.isSteam(model.draft.get(), model.flowsheet().stream(stream))) {
             choices.removeIf(choice -> choice.id().equals(Phase.SOLID.code()));
-            Saturation.STATED.forEach(each -> choices.add(new Form.Choice(each.code(), page.say("phase." + each.code()))));
+            Saturation.STATED.forEach(
+                    each -> choices.add(new Form.Choice(each.code(), page.say("phase." + each.code()))));
         } else {
             choices.add(new Form.Choice(EnergyEdits.BY_SPECIES, page.say("phase.by-species")));
         }
@@ -159,7 +160,11 @@ final class EnergyFields {
         });
         return form.at(
                 DataTable.slotOf(model.draft.get(), symbol),
-                StudioControls.wide(field, quantity.isEnergyFlow() || quantity.isEnergyProperty() || quantity == Quantity.FRICTION ? 9.5 : 7.5));
+                StudioControls.wide(
+                        field,
+                        quantity.isEnergyFlow() || quantity.isEnergyProperty() || quantity == Quantity.FRICTION
+                                ? 9.5
+                                : 7.5));
     }
 
     List<Form.Choice> phases() {

@@ -1,10 +1,10 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Focus;
@@ -111,7 +111,8 @@ final class EnergyPage extends FormPage {
                 ? List.of(thermo.shape(draft, chosen), HeatEdits.isStated(draft, chosen))
                 : List.of(
                         EnergyEdits.hasConditions(draft),
-                        TimeEdits.isOn(draft), HeatFields.shape(draft),
+                        TimeEdits.isOn(draft),
+                        HeatFields.shape(draft),
                         streams(draft).stream()
                                 .map(stream -> List.of(stream.name(), EnergyFields.shape(draft, stream)))
                                 .toList(),
@@ -164,7 +165,7 @@ final class EnergyPage extends FormPage {
             column.getChildren().remove(0);
         }
         column.getChildren().addAll(new HeatFields(this, fields).ofPlant(draft, streams(draft), units(draft)));
-column.getChildren().add(new ReferenceFields(model, form).atmosphere());
+        column.getChildren().add(new ReferenceFields(model, form).atmosphere());
         if (TimeEdits.isOn(draft)) {
             column.getChildren().add(StudioControls.note(model.words.plain("studiotime.energy")));
         }

@@ -1,30 +1,31 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.process.EnergyOptions;
-import javafx.scene.layout.FlowPane;
 import balancetutor.authoring.document.Draft;
-import java.util.function.Supplier;
-import java.util.Optional;
-import balancetutor.ui.studio.forms.StudioControls;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.ToggleButton;
-import balancetutor.process.ProcessUnit;
-import balancetutor.ui.studio.forms.Form;
+import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.ui.studio.forms.FormPage;
-import balancetutor.thermo.Phase;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.GridPane;
-import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.heat.HeatEdits;
-import javafx.scene.Node;
+import balancetutor.process.EnergyOptions;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
-import java.util.List;
-import java.util.ArrayList;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
+import balancetutor.ui.studio.forms.Form;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.ui.studio.forms.StudioControls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+
 /** The controls for what few lessons need: stated and tabulated enthalpies, solutions, contents, motion, friction and walls. */
 record HeatFields(FormPage page, EnergyFields fields) {
 
@@ -32,13 +33,17 @@ record HeatFields(FormPage page, EnergyFields fields) {
     static Object shape(Draft draft) {
         return List.of(
                 EnergyEdits.treatment(draft),
-                draft.flowsheet().streams().stream().map(stream -> contentOf(draft, stream)).toList());
+                draft.flowsheet().streams().stream()
+                        .map(stream -> contentOf(draft, stream))
+                        .toList());
     }
 
     /** What can be stated of the stream's energy, if any of its species is not looked up. */
     private static Optional<Quantity> contentOf(Draft draft, Stream stream) {
-        boolean stated = stream.species().stream().anyMatch(id -> HeatEdits.isStated(draft, draft.outline().species(id)));
-        return Optional.of(HeatEdits.isHeld(draft, stream.id()) ? Quantity.SPECIFIC_ENERGY : Quantity.ENTHALPY).filter(any -> stated);
+        boolean stated = stream.species().stream()
+                .anyMatch(id -> HeatEdits.isStated(draft, draft.outline().species(id)));
+        return Optional.of(HeatEdits.isHeld(draft, stream.id()) ? Quantity.SPECIFIC_ENERGY : Quantity.ENTHALPY)
+                .filter(any -> stated);
     }
 
     /** The tables that go below those of the Energy page. */
@@ -46,24 +51,51 @@ record HeatFields(FormPage page, EnergyFields fields) {
         if (!EnergyEdits.isBalanced(draft)) {
             return List.of();
         } else if (TimeEdits.isOn(draft)) {
-            return units.stream().filter(ProcessUnit::isVessel).map(unit -> wall(draft, unit.id())).toList();
+            return units.stream()
+                    .filter(ProcessUnit::isVessel)
+                    .map(unit -> wall(draft, unit.id()))
+                    .toList();
         }
         boolean mechanical = EnergyEdits.treatment(draft).equals(EnergyOptions.Treatment.MECHANICAL.code());
-        GridPane grid = page.table("stream.id", "heat.height", "heat.velocity", "heat.diameter", mechanical ? "" : "heat.contents", mechanical ? "" : "heat.own");
+        GridPane grid = page.table(
+                "stream.id",
+                "heat.height",
+                "heat.velocity",
+                "heat.diameter",
+                mechanical ? "" : "heat.contents",
+                mechanical ? "" : "heat.own");
         for (Stream stream : streams) {
             String id = stream.id();
             int row = grid.getRowCount();
-            grid.addRow(row, StudioControls.wide(new Label(FormPage.named(id, stream.name()).label()), 8),
-                    fields.value(Quantity.HEIGHT, id), fields.value(Quantity.VELOCITY, id), fields.value(Quantity.DIAMETER, id));
+            grid.addRow(
+                    row,
+                    StudioControls.wide(
+                            new Label(FormPage.named(id, stream.name()).label()), 8),
+                    fields.value(Quantity.HEIGHT, id),
+                    fields.value(Quantity.VELOCITY, id),
+                    fields.value(Quantity.DIAMETER, id));
             if (!mechanical) {
-                grid.addRow(row, held(draft, id), contentOf(draft, stream)
-                        .map(content -> fields.value(content, id))
-                        .orElseGet(() -> StudioControls.wide(page.form.text(page.say("heat.cp", id), draft.outline().stream(id).then("cp"), "kJ/(kg K)"), 9.5)));
+                grid.addRow(
+                        row,
+                        held(draft, id),
+                        contentOf(draft, stream)
+                                .map(content -> fields.value(content, id))
+                                .orElseGet(() -> StudioControls.wide(
+                                        page.form.text(
+                                                page.say("heat.cp", id),
+                                                draft.outline().stream(id).then("cp"),
+                                                "kJ/(kg K)"),
+                                        9.5)));
             }
         }
         FlowPane frictions = StudioControls.flow();
-        units.stream().filter(any -> mechanical).forEach(unit -> frictions.getChildren().add(StudioControls.labelled(fields.value(Quantity.FRICTION, unit.id()))));
-        return List.of(grid, frictions, StudioControls.note(page.say(mechanical ? "heat.about-mechanical" : "heat.about")));
+        units.stream()
+                .filter(any -> mechanical)
+                .forEach(unit -> frictions
+                        .getChildren()
+                        .add(StudioControls.labelled(fields.value(Quantity.FRICTION, unit.id()))));
+        return List.of(
+                grid, frictions, StudioControls.note(page.say(mechanical ? "heat.about-mechanical" : "heat.about")));
     }
 
     private Node held(Draft draft, String stream) {
@@ -78,40 +110,59 @@ record HeatFields(FormPage page, EnergyFields fields) {
 
     private Node wall(Draft draft, String unit) {
         JsonPath wall = draft.outline().unit(unit).then("wall");
-        return StudioControls.flow(part(page.say("heat.wall-mass", unit), wall.then("mass"), "kg"), part(page.say("heat.wall-cp", unit), wall.then("cp"), "kJ/(kg K)"));
+        return StudioControls.flow(
+                part(page.say("heat.wall-mass", unit), wall.then("mass"), "kg"),
+                part(page.say("heat.wall-cp", unit), wall.then("cp"), "kJ/(kg K)"));
     }
 
     private Node part(String name, JsonPath slot, String example) {
-        TextField field = page.form.field(name, example, draft -> draft.text(slot), (draft, typed) -> HeatEdits.withPart(draft, slot, typed));
+        TextField field = page.form.field(
+                name, example, draft -> draft.text(slot), (draft, typed) -> HeatEdits.withPart(draft, slot, typed));
         return StudioControls.labelled(StudioControls.wide(page.form.at(slot, field), 12));
     }
 
     /** The switch that leaves a species' enthalpies to be stated. */
     Node stated(JsonPath species) {
         JsonPath slot = species.then("properties");
-        return page.form.at(slot, page.form.chip(
-                page.say("heat.stated"),
-                page.say("heat.stated"),
-                () -> HeatEdits.isStated(page.model.draft.get(), species),
-                on -> page.model.edit(draft -> draft.withText(slot, on ? HeatEdits.STATED : ""))));
+        return page.form.at(
+                slot,
+                page.form.chip(
+                        page.say("heat.stated"),
+                        page.say("heat.stated"),
+                        () -> HeatEdits.isStated(page.model.draft.get(), species),
+                        on -> page.model.edit(draft -> draft.withText(slot, on ? HeatEdits.STATED : ""))));
     }
 
     /** A species' tables of enthalpies and its heat of solution. */
     List<Node> tables(JsonPath species) {
         List<Node> nodes = new ArrayList<>();
         for (Phase phase : Phase.values()) {
-            nodes.add(rows(page.say("heat.table", page.say("phase." + phase.code())), species.then("enthalpyTable").then(phase.code()), "25 °C: 0 kJ/mol; 100 °C: 2.19 kJ/mol"));
+            nodes.add(rows(
+                    page.say("heat.table", page.say("phase." + phase.code())),
+                    species.then("enthalpyTable").then(phase.code()),
+                    "25 °C: 0 kJ/mol; 100 °C: 2.19 kJ/mol"));
         }
         JsonPath solution = species.then("heatOfSolution");
         nodes.add(StudioControls.row(
-                choice("heat.solvent", solution.then("solvent"), () -> page.model.flowsheet().species().stream().map(each -> FormPage.named(each.id(), each.name())).toList()),
+                choice(
+                        "heat.solvent",
+                        solution.then("solvent"),
+                        () -> page.model.flowsheet().species().stream()
+                                .map(each -> FormPage.named(each.id(), each.name()))
+                                .toList()),
                 choice("heat.from", solution.then("from"), fields::phases)));
         nodes.add(rows(page.say("heat.solution"), solution.then("byRatio"), "5: -64.1 kJ/mol; 10: -69.5 kJ/mol"));
         return nodes;
     }
 
     private Node rows(String name, JsonPath table, String example) {
-        return StudioControls.labelled(page.form.at(table, page.form.field(name, example, draft -> HeatEdits.rows(draft, table), (draft, typed) -> HeatEdits.withRows(draft, table, typed))));
+        return StudioControls.labelled(page.form.at(
+                table,
+                page.form.field(
+                        name,
+                        example,
+                        draft -> HeatEdits.rows(draft, table),
+                        (draft, typed) -> HeatEdits.withRows(draft, table, typed))));
     }
 
     private Node choice(String key, JsonPath slot, Supplier<List<Form.Choice>> choices) {

@@ -58,7 +58,7 @@ final class RelationForm {
                 draft.flowsheet().species(),
                 draft.flowsheet().reactions(),
                 draft.members(path.then(Field.VALUE)),
-analysed(draft),
+                analysed(draft),
                 ownReactions(draft),
                 idsIn(draft, FieldKind.OWN_REACTIONS));
     }
@@ -115,8 +115,13 @@ analysed(draft),
             case CHOICE, BASIS -> choice(field, () -> options(field));
             case STANDARD_STATE ->
                 ownReactions(draft).isEmpty() ? List.of() : choiceOrBlank(field, this::standardStates);
-            case PRESSURE_UNIT -> choiceOrBlank(field, () -> field.options().stream().map(unit -> new Form.Choice(unit, unit)).toList());
-case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
+            case PRESSURE_UNIT ->
+                choiceOrBlank(
+                        field,
+                        () -> field.options().stream()
+                                .map(unit -> new Form.Choice(unit, unit))
+                                .toList());
+            case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
             case FLOW ->
                 List.of(labelled(
                         form.measure(
@@ -173,9 +178,13 @@ case NUMBER -> List.of(labelled(form.figure(name, slot, ""), 8));
     /** One field, or one for each temperature of a table. */
     private List<Node> massRatios(String name, JsonPath slot) {
         List<JsonPath> points = model.draft.get().members(slot);
-        return (points.isEmpty() ? List.of(slot) : points).stream()
-                .map(point -> labelled(form.figure(points.isEmpty() ? name : point.last().toString(), point, "2 g/100 g"), 13))
-                .toList();
+        return (points.isEmpty() ? List.of(slot) : points)
+                .stream()
+                        .map(point -> labelled(
+                                form.figure(
+                                        points.isEmpty() ? name : point.last().toString(), point, "2 g/100 g"),
+                                13))
+                        .toList();
     }
 
     /** A field for the K of each reaction at equilibrium; a file may also give the only one without its id. */

@@ -1,12 +1,12 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.ChemistryEdits;
 import balancetutor.authoring.edits.CommonSpecies;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.chemistry.Formula;
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.ui.kit.Theme;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.studio.forms.FormPage;
@@ -83,7 +83,7 @@ final class SpeciesPage extends FormPage {
                     StudioControls.wide(name, 9),
                     StudioControls.wide(atoms, 7.5),
                     StudioControls.wide(mass, 6),
- StudioControls.wide(density(path, id.get()), 6.5),
+                    StudioControls.wide(density(path, id.get()), 6.5),
                     remover(IdKind.SPECIES, id));
         }
         return grid;
@@ -93,12 +93,18 @@ final class SpeciesPage extends FormPage {
     private TextField density(JsonPath species, String id) {
         JsonPath density = species.then("density");
         JsonPath gravity = species.then("specificGravity");
-        return form.at(density, form.field(say("species.density-of", id), "",
-                draft -> draft.text(density) + draft.text(gravity),
-                (draft, typed) -> {
-                    boolean bare = UnitSuffix.startIn(typed.strip()) == typed.strip().length();
-                    return draft.withText(bare ? density : gravity, "").withFigure(bare ? gravity : density, typed);
-                }));
+        return form.at(
+                density,
+                form.field(
+                        say("species.density-of", id),
+                        "",
+                        draft -> draft.text(density) + draft.text(gravity),
+                        (draft, typed) -> {
+                            boolean bare = UnitSuffix.startIn(typed.strip())
+                                    == typed.strip().length();
+                            return draft.withText(bare ? density : gravity, "")
+                                    .withFigure(bare ? gravity : density, typed);
+                        }));
     }
 
     private void offer(String typed, FlowPane offers) {

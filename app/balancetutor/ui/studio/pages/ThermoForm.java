@@ -1,12 +1,12 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.authoring.edits.SteamEdits;
-import balancetutor.lesson.implied.SteamReader;
-import balancetutor.authoring.edits.EnergyEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
+import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.edits.ThermoEdits;
+import balancetutor.authoring.edits.TimeEdits;
+import balancetutor.lesson.implied.SteamReader;
 import balancetutor.message.Phrase;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.CriticalConstants;
@@ -96,7 +96,9 @@ final class ThermoForm {
         String about = own.equals(SteamReader.TABLES) ? "thermo.model.steam-about" : "thermo.model.stated-about";
         return StudioControls.styled(
                 StudioControls.column(
-                        StudioControls.level(StudioControls.soft(page.say("thermo.model")), form.at(species.then("properties"), StudioControls.wide(choice, 14))),
+                        StudioControls.level(
+                                StudioControls.soft(page.say("thermo.model")),
+                                form.at(species.then("properties"), StudioControls.wide(choice, 14))),
                         own.isEmpty() ? figures(draft, species) : StudioControls.note(page.say(about))),
                 "compact");
     }
@@ -134,7 +136,8 @@ final class ThermoForm {
                         "kJ/mol"),
                 labelled("boilingPoint", thermo, boils, "K"),
                 labelled("fusionHeat", thermo, Optional.empty(), "kJ/mol"),
-                labelled("meltingPoint", thermo, Optional.empty(), "K"), labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
+                labelled("meltingPoint", thermo, Optional.empty(), "K"),
+                labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
         FlowPane constants = StudioControls.flow(
                 labelled("temperature", thermo.then("critical"), critical.map(CriticalConstants::kelvin), "K"),
                 labelled(

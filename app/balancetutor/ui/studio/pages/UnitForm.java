@@ -1,11 +1,11 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.edits.ExchangerSides;
 import balancetutor.authoring.advice.LessonPart;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.ChemistryEdits;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.ExchangerSides;
 import balancetutor.authoring.edits.FlowsheetEdits;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.authoring.edits.PerCent;

@@ -1,21 +1,21 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.authoring.edits.DataTable;
-import java.util.List;
-import balancetutor.process.ProcessUnit;
+import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.DraftRelation;
-import balancetutor.message.Phrase;
-import balancetutor.process.relation.Raoult;
-import balancetutor.ui.studio.model.StudioModel;
-import balancetutor.ui.studio.forms.FormPage;
 import balancetutor.authoring.document.JsonPath;
-import balancetutor.process.relation.Saturated;
+import balancetutor.authoring.edits.DataTable;
+import balancetutor.message.Phrase;
+import balancetutor.process.ProcessUnit;
 import balancetutor.process.SymbolFamily;
 import balancetutor.process.relation.BubblePoint;
-import balancetutor.ui.studio.forms.StudioControls;
-import balancetutor.ui.studio.forms.Form;
-import balancetutor.authoring.document.Draft;
 import balancetutor.process.relation.DewPoint;
+import balancetutor.process.relation.Raoult;
+import balancetutor.process.relation.Saturated;
+import balancetutor.ui.studio.forms.Form;
+import balancetutor.ui.studio.forms.FormPage;
+import balancetutor.ui.studio.forms.StudioControls;
+import balancetutor.ui.studio.model.StudioModel;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.layout.VBox;
@@ -37,25 +37,32 @@ final class VapourForm {
     static List<Object> shape(Draft draft) {
         List<JsonPath> species = draft.items(JsonPath.of("species"));
         boolean wanted = species.stream().anyMatch(path -> !kindOf(draft, path).isEmpty())
-                || draft.flowsheet().units().stream().anyMatch(unit -> unit.type().has(ProcessUnit.Trait.FLASHES))
+                || draft.flowsheet().units().stream()
+                        .anyMatch(unit -> unit.type().has(ProcessUnit.Trait.FLASHES))
                 || DataTable.given(draft).keySet().stream().anyMatch(SymbolFamily.VAPOUR::has)
                 || DraftRelation.allIn(draft.tree()).stream()
-                        .anyMatch(relation -> List.of(Saturated.TYPE, Raoult.TYPE, BubblePoint.TYPE, DewPoint.TYPE).contains(relation.type()));
+                        .anyMatch(relation -> List.of(Saturated.TYPE, Raoult.TYPE, BubblePoint.TYPE, DewPoint.TYPE)
+                                .contains(relation.type()));
         return species.stream()
                 .filter(any -> wanted)
-                .<Object>map(path -> List.of(draft.text(path.then("id")), kindOf(draft, path), draft.members(path.then(TABLE))))
+                .<Object>map(path ->
+                        List.of(draft.text(path.then("id")), kindOf(draft, path), draft.members(path.then(TABLE))))
                 .toList();
     }
 
     private static String kindOf(Draft draft, JsonPath species) {
-        return List.of(ANTOINE, TABLE).stream().filter(key -> draft.tree().get(species.then(key)) != null).findFirst().orElse("");
+        return List.of(ANTOINE, TABLE).stream()
+                .filter(key -> draft.tree().get(species.then(key)) != null)
+                .findFirst()
+                .orElse("");
     }
 
     VBox build(Draft draft) {
         VBox rows = StudioControls.column();
         if (!shape(draft).isEmpty()) {
             rows.getChildren().add(StudioControls.eyebrow(say("vapour.table")));
-            draft.items(JsonPath.of("species")).forEach(species -> rows.getChildren().add(row(draft, species)));
+            draft.items(JsonPath.of("species"))
+                    .forEach(species -> rows.getChildren().add(row(draft, species)));
         }
         return rows;
     }
@@ -73,15 +80,24 @@ final class VapourForm {
                 13);
         JsonPath antoine = species.then(ANTOINE);
         return switch (kindOf(draft, species)) {
-            case ANTOINE -> StudioControls.flow(
-                    kind,
-                    labelled(form.figure("A", antoine.then("A"), ""), 6),
-                    labelled(form.figure("B", antoine.then("B"), ""), 6),
-                    labelled(form.figure("C", antoine.then("C"), ""), 6),
-                    labelled(form.text(say("vapour.studio.pressure"), antoine.then("pressure"), "mmHg"), 6),
-                    labelled(form.text(say("vapour.studio.temperature"), antoine.then("temperature"), "°C"), 6),
-                    labelled(form.choice(say("vapour.studio.log"), antoine.then("log"), () -> List.of(new Form.Choice("", "log₁₀"), new Form.Choice("ln", "ln"))), 6));
-            case TABLE -> StudioControls.flow(kind, form.entries(species.then(TABLE), now -> now.members(species.then(TABLE)), "80 °C", true));
+            case ANTOINE ->
+                StudioControls.flow(
+                        kind,
+                        labelled(form.figure("A", antoine.then("A"), ""), 6),
+                        labelled(form.figure("B", antoine.then("B"), ""), 6),
+                        labelled(form.figure("C", antoine.then("C"), ""), 6),
+                        labelled(form.text(say("vapour.studio.pressure"), antoine.then("pressure"), "mmHg"), 6),
+                        labelled(form.text(say("vapour.studio.temperature"), antoine.then("temperature"), "°C"), 6),
+                        labelled(
+                                form.choice(
+                                        say("vapour.studio.log"),
+                                        antoine.then("log"),
+                                        () -> List.of(new Form.Choice("", "log₁₀"), new Form.Choice("ln", "ln"))),
+                                6));
+            case TABLE ->
+                StudioControls.flow(
+                        kind,
+                        form.entries(species.then(TABLE), now -> now.members(species.then(TABLE)), "80 °C", true));
             default -> kind;
         };
     }
@@ -92,7 +108,9 @@ final class VapourForm {
         }
         Draft bare = draft.without(species.then(ANTOINE)).without(species.then(TABLE));
         return switch (kind) {
-            case ANTOINE -> bare.withText(species.then(ANTOINE).then("pressure"), "mmHg").withText(species.then(ANTOINE).then("temperature"), "°C");
+            case ANTOINE ->
+                bare.withText(species.then(ANTOINE).then("pressure"), "mmHg")
+                        .withText(species.then(ANTOINE).then("temperature"), "°C");
             case TABLE -> bare.withEntry(species.then(TABLE).then("25 °C"), "");
             default -> bare;
         };

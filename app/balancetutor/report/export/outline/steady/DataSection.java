@@ -1,7 +1,5 @@
 package balancetutor.report.export.outline.steady;
 
-import balancetutor.report.vapour.VapourTables;
-import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
@@ -24,6 +22,8 @@ import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
+import balancetutor.report.steam.SteamAppendix;
+import balancetutor.report.vapour.VapourTables;
 import balancetutor.thermo.Species;
 import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
@@ -111,7 +111,9 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         for (Stream stream : problem.flowsheet().streams()) {
             if (stream.compressibility() != null) {
                 Symbol factor = Quantity.COMPRESSIBILITY.at(stream.id());
-                others.add(named(out.datum(new Datum(factor, stream.compressibility()), problem), EquationNames.of(factor, problem.flowsheet())));
+                others.add(named(
+                        out.datum(new Datum(factor, stream.compressibility()), problem),
+                        EquationNames.of(factor, problem.flowsheet())));
             }
         }
         for (Species species : problem.flowsheet().species()) {
@@ -169,7 +171,7 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
             out.add(out.mixedFigures(vapours.table(), 0));
             vapours.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
         }
-if (SteamAppendix.isNeededBy(model.problem())) {
+        if (SteamAppendix.isNeededBy(model.problem())) {
             steamTables();
         }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);
@@ -181,7 +183,8 @@ if (SteamAppendix.isNeededBy(model.problem())) {
         out.lead(tables.key().then(Phrase.of("steam.table.saturation")));
         out.add(out.mixedFigures(tables.saturation(), 0));
         for (double bar : tables.pagePressures()) {
-            out.lead(Phrase.of("steam.table.page").with("pressure", model.problem().amount(QuantityKind.PRESSURE, bar)));
+            out.lead(Phrase.of("steam.table.page")
+                    .with("pressure", model.problem().amount(QuantityKind.PRESSURE, bar)));
             out.add(out.mixedFigures(tables.page(bar), 0));
         }
     }

@@ -1,6 +1,5 @@
 package balancetutor.report.export.outline.steady;
 
-import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Mention;
@@ -20,6 +19,7 @@ import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
+import balancetutor.report.steam.SteamAppendix;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -133,14 +133,15 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
                     .with("heat", Quantity.HEAT.at("u"))
                     .with("work", Quantity.WORK.at("u")));
         }
-if (problem.conditions().hasMotion()) {
-letters = letters.then(EnergyTables.motionKey(problem));
-}
+        if (problem.conditions().hasMotion()) {
+            letters = letters.then(EnergyTables.motionKey(problem));
+        }
         if (SteamAppendix.isNeededBy(problem)) {
-            letters = letters.then(Phrase.of("steam.notation").with("enthalpy", Quantity.ENTHALPY.at("j")).with("quality", Quantity.QUALITY.at("j")));
+            letters = letters.then(Phrase.of("steam.notation")
+                    .with("enthalpy", Quantity.ENTHALPY.at("j"))
+                    .with("quality", Quantity.QUALITY.at("j")));
         }
         return !problem.looksUpEnthalpies() || SteamAppendix.isEnoughFor(problem)
-
                 ? letters
                 : letters.then(Phrase.of("thermal.notation-enthalpy").with("change", Quantity.ENTHALPY_CHANGE.at("A")));
     }

@@ -83,7 +83,8 @@ public record BalancesSection(Dynamics dynamics, TimeFacts facts, DocumentBuilde
         if (!out.isBrief()
                 && transientBalance.subject() == TransientBalance.Subject.SPECIES
                 && Vessels.isVessel(unit)
-                && dynamics.hasVolume(unit) && !dynamics.description().isGas()) {
+                && dynamics.hasVolume(unit)
+                && !dynamics.description().isGas()) {
             Symbol volume = Quantity.VOLUME.at(unit.id());
             Symbol concentration = Quantity.CONCENTRATION.at(unit.id(), transientBalance.species());
             Expr accumulation = dynamics.basesOf(volume).isEmpty()

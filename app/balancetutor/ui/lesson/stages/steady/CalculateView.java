@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import balancetutor.report.steam.SteamAppendix;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
@@ -10,6 +9,7 @@ import balancetutor.process.Quantity;
 import balancetutor.process.relation.DesignEquations;
 import balancetutor.report.Table;
 import balancetutor.report.energy.EnergyTables;
+import balancetutor.report.steam.SteamAppendix;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.itinerary.WorkingEquation;
@@ -120,7 +120,8 @@ public final class CalculateView extends StageView {
                 equations.add(widgets.math(context.shown(equation.wording())));
                 box.getChildren().add(equations.get(equations.size() - 1));
             }
-            boolean ofEnergy = block.equations().stream().anyMatch(equation -> equation.origin().kind() == Origin.Kind.ENERGY_BALANCE);
+            boolean ofEnergy = block.equations().stream()
+                    .anyMatch(equation -> equation.origin().kind() == Origin.Kind.ENERGY_BALANCE);
             if (ofEnergy && context.problem().conditions().hasMotion()) {
                 box.getChildren().add(widgets.sentence(EnergyTables.motionKey(context.problem()), "soft", "small"));
             }
@@ -248,7 +249,9 @@ public final class CalculateView extends StageView {
                         : "")));
         Function<Symbol, SymbolState> states = model.states();
         equations.forEach(equation -> equation.states(states));
-        notes.forEach((note, block) -> note.show(Phrase.of(SteamAppendix.isEnoughFor(context.problem()) ? "steam.where" : "thermal.where").with("more", realGases(block, states))));
+        notes.forEach((note, block) ->
+                note.show(Phrase.of(SteamAppendix.isEnoughFor(context.problem()) ? "steam.where" : "thermal.where")
+                        .with("more", realGases(block, states))));
         Widgets.show(
                 cannot,
                 editable

@@ -156,7 +156,8 @@ public final class DataView extends StageView {
     /** A datum's figure, with its symbol if that is not the cell's own, as for a mole fraction in a table by mass. */
     private String figure(Datum datum, Symbol own) {
         Mention.Amount amount = context.problem().amount(datum.symbol(), datum.value());
-        boolean named = Quantity.mayBeCondition(own) || context.problem().units().differ(Quantity.kindOf(datum.symbol()));
+        boolean named =
+                Quantity.mayBeCondition(own) || context.problem().units().differ(Quantity.kindOf(datum.symbol()));
         return (datum.symbol().equals(own) ? "" : datum.symbol().name() + " = ")
                 + widgets.words().plain(named ? amount.withFigures(5) : amount.bare());
     }

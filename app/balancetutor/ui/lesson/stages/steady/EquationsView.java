@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import balancetutor.process.SymbolFamily;
 import atlantafx.base.theme.Styles;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.Judgement;
@@ -11,6 +10,7 @@ import balancetutor.model.balance.ControlVolume;
 import balancetutor.notation.Notation;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.stages.steady.EquationsWork;
