@@ -1,10 +1,10 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.authoring.document.JsonPath;
-import balancetutor.process.Quantity;
 import balancetutor.authoring.document.Draft;
-import balancetutor.process.Saturation;
+import balancetutor.authoring.document.JsonPath;
 import balancetutor.lesson.implied.SteamReader;
+import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 
 /** What a lesson says about water from the steam tables. */
@@ -22,7 +22,9 @@ public final class SteamEdits {
     }
 
     public static boolean isSteam(Draft draft, Stream stream) {
-        return stream.isPure() && propertiesOf(draft, draft.outline().species(stream.species().get(0))).equals(SteamReader.TABLES);
+        return stream.isPure()
+                && propertiesOf(draft, draft.outline().species(stream.species().get(0)))
+                        .equals(SteamReader.TABLES);
     }
 
     public static boolean isWet(Draft draft, Stream stream) {
