@@ -1,14 +1,15 @@
 package balancetutor.ui;
 
-import javafx.scene.Node;
-import balancetutor.lesson.course.Course;
-import org.junit.jupiter.api.Test;
-import balancetutor.ui.studio.StudioScreen;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.ToggleButton;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.course.Course;
+import balancetutor.ui.studio.StudioScreen;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 /** Studio's fields for motion, friction and contents. */
 class HeatFieldsTest extends WindowTestBase {
@@ -32,7 +33,8 @@ class HeatFieldsTest extends WindowTestBase {
     void aMechanicalLessonShowsItsBoreAndItsFriction() {
         openEnergyPage("hilltop-pump");
         until("the friction", () -> named("Friction in P").isPresent());
-        assertThat(onFx(() -> ((TextField) named("Diameter of stream 2").orElseThrow()).getText())).isEqualTo("2 in");
+        assertThat(onFx(() -> ((TextField) named("Diameter of stream 2").orElseThrow()).getText()))
+                .isEqualTo("2 in");
         assertThat(onFx(() -> named("Stream 1 is held in its unit"))).isEmpty();
     }
 
@@ -40,7 +42,11 @@ class HeatFieldsTest extends WindowTestBase {
     void onlyTheContentsOfACylinderAreHeld() {
         openEnergyPage("filling-cylinder");
         until("the contents", () -> named("Stream 1 is held in its unit").isPresent());
-        assertThat(onFx(() -> ((ToggleButton) named("Stream 1 is held in its unit").orElseThrow()).isSelected())).isTrue();
-        assertThat(onFx(() -> ((ToggleButton) named("Stream 2 is held in its unit").orElseThrow()).isSelected())).isFalse();
+        assertThat(onFx(() ->
+                        ((ToggleButton) named("Stream 1 is held in its unit").orElseThrow()).isSelected()))
+                .isTrue();
+        assertThat(onFx(() ->
+                        ((ToggleButton) named("Stream 2 is held in its unit").orElseThrow()).isSelected()))
+                .isFalse();
     }
 }

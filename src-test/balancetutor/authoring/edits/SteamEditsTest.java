@@ -22,6 +22,7 @@ class SteamEditsTest {
         Draft draft = Drafts.bundled("steam-boiler");
         Draft steam = SteamEdits.withProperties(draft, draft.outline().species("W"), SteamReader.TABLES);
         assertThat(SteamEdits.isSteam(steam, steam.flowsheet().stream("3"))).isTrue();
-        assertThat(steam.text(steam.outline().species("W").then("thermo").then("latentHeat"))).isEmpty();
+        assertThat(steam.text(steam.outline().species("W").then("thermo").then("latentHeat")))
+                .isEmpty();
     }
 }

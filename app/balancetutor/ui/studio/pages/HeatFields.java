@@ -125,7 +125,10 @@ record HeatFields(FormPage page, EnergyFields fields) {
     List<Node> tables(JsonPath species) {
         List<Node> nodes = new ArrayList<>();
         for (Phase phase : Phase.values()) {
-            nodes.add(rows(page.say("heat.table", page.say("phase." + phase.code())), species.then("enthalpyTable").then(phase.code()), "… °C: … kJ/mol; … °C: … kJ/mol"));
+            nodes.add(rows(
+                    page.say("heat.table", page.say("phase." + phase.code())),
+                    species.then("enthalpyTable").then(phase.code()),
+                    "… °C: … kJ/mol; … °C: … kJ/mol"));
         }
         JsonPath solution = species.then("heatOfSolution");
         nodes.add(StudioControls.row(

@@ -144,7 +144,8 @@ final class ThermoForm {
                         thermo.then("critical"),
                         critical.map(each -> each.pascal() / Constants.PASCALS_PER_BAR),
                         "bar"),
-                labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""), labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
+                labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""),
+                labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
         return StudioControls.styled(
                 StudioControls.column(
                         StudioControls.level(
