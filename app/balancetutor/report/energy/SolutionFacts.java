@@ -36,9 +36,10 @@ record SolutionFacts(Problem problem) {
             if (own != null) {
                 FlowUnit matter = problem.flowUnit().partner(own.perMass() ? FlowUnit.Kind.MASS : FlowUnit.Kind.AMOUNT);
                 double kilojoules = own.joules() * matter.size() / (own.perMass() ? 1e6 : 1e3);
+                String unit = own.perMass() ? "J/(kg K)" : "J/(mol K)";
                 Mention value = own.perMass() == problem.isByMass()
                         ? problem.amount(QuantityKind.HEAT_CAPACITY, kilojoules).withFigures(FIGURES)
-                        : new Mention.Amount(own.joules(), own.perMass() ? "J/(kg K)" : "J/(mol K)", FIGURES);
+                        : new Mention.Amount(own.joules(), unit, FIGURES);
                 facts.add(Phrase.of("thermal.own-capacity")
                         .withStream("stream", stream.id())
                         .with("value", value));
