@@ -207,23 +207,7 @@ public final class LessonReader {
                 : steady(lesson, reading, flowsheet, energy.energy());
 
         LessonTexts wording = reading.wording;
-        wording.checkTranslations(Map.of(
-                "species",
-                reading.species,
-                "units",
-                reading.units,
-                "streams",
-                reading.streams,
-                "relations",
-                reading.relations,
-                "find",
-                reading.finds,
-                "define",
-                reading.definitions,
-                "plots",
-                reading.plotTexts,
-                "parameters",
-                reading.parameters));
+        checkTranslations(reading);
         lesson.require("title");
         String title = wording.text("title");
         String statement = wording.text("statement");
@@ -275,6 +259,26 @@ public final class LessonReader {
                         hints,
                         findings.inOrder())
                 .counting("unknowns".equals(method));
+    }
+
+    private static void checkTranslations(ReadContext reading) {
+        reading.wording.checkTranslations(Map.of(
+                "species",
+                reading.species,
+                "units",
+                reading.units,
+                "streams",
+                reading.streams,
+                "relations",
+                reading.relations,
+                "find",
+                reading.finds,
+                "define",
+                reading.definitions,
+                "plots",
+                reading.plotTexts,
+                "parameters",
+                reading.parameters));
     }
 
     private static LessonKind kindOf(@Nullable Dynamics dynamics, @Nullable CountScope count) {

@@ -268,15 +268,7 @@ final class RoutePool {
         }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String key = isFromSteamTables(symbol)
-                    ? "steam.why"
-                    : switch (quantity) {
-                        case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT ->
-                            "route.why." + quantity.letter();
-                        case VAPOUR_PRESSURE -> "route.why.psat";
-                        case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
-                        default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
-                    };
+            String key = isFromSteamTables(symbol) ? "steam.why" : reasonFor(quantity);
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
@@ -346,5 +338,15 @@ final class RoutePool {
                 .at(symbol.index(0), solvent)
                 .over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
         return reason.with("ratio", new Mention.Amount(ratio.evaluate(coordinates.point(1)), "", 4));
+    }
+
+    private static String reasonFor(Quantity quantity) {
+        return switch (quantity) {
+            case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT ->
+                "route.why." + quantity.letter();
+            case VAPOUR_PRESSURE -> "route.why.psat";
+            case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+            default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+        };
     }
 }
