@@ -103,6 +103,18 @@ class StudioTest extends ApplicationTest {
     }
 
     @Test
+    void aVapourPressureIsTypedAsATableOrLeftToTheBundledData() throws Exception {
+        Path file = Files.copy(Path.of("lessons", "pentane-flash.json"), folder.resolve("flash.json"));
+        interact(() -> shell.push(own -> StudioScreen.of(own, file)));
+        click(named("Species"));
+        choose("Vapour pressure of C7", "Bundled, if any");
+        choose("Vapour pressure of C5", "A table");
+        enter("Value of 25 °C", "68 kPa");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(Files.readString(file)).contains("\"25 °C\": \"68 kPa\"").doesNotContain("\"antoine\"");
+    }
+
+    @Test
     void aLoopIsDrawnFromNothingSolvedSavedReopenedAndTutored() throws Exception {
         interact(() -> shell.push(StudioScreen::blank));
         enter("Add species", "H2, CO, CH4, water\n");
