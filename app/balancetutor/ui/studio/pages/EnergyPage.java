@@ -3,8 +3,8 @@ package balancetutor.ui.studio.pages;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.edits.TimeEdits;
-import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Focus;
@@ -108,7 +108,7 @@ final class EnergyPage extends FormPage {
     @Override
     protected Object shape(Draft draft) {
         return !chosen.equals(EnergyEdits.ENERGY)
-                ? List.of(thermo.shape(draft, chosen), HeatEdits.isStated(draft, chosen))
+                ? thermo.shape(draft, chosen)
                 : List.of(
                         EnergyEdits.hasConditions(draft),
                         TimeEdits.isOn(draft),
@@ -176,13 +176,9 @@ final class EnergyPage extends FormPage {
     }
 
     private Region ofSpecies(Draft draft) {
-        HeatFields heat = new HeatFields(this, fields);
-        VBox column = StudioControls.column(heat.stated(chosen));
-        if (HeatEdits.isStated(draft, chosen)) {
-            column.getChildren().add(StudioControls.note(say("heat.about-stated")));
-        } else {
-            column.getChildren().add(0, thermo.build(draft, chosen));
-            column.getChildren().addAll(1, heat.tables(chosen));
+        VBox column = StudioControls.column(thermo.build(draft, chosen));
+        if (SteamEdits.propertiesOf(draft, chosen).isEmpty()) {
+            column.getChildren().addAll(new HeatFields(this, fields).tables(chosen));
         }
         return StudioControls.styled(column, "compact");
     }
