@@ -3,6 +3,9 @@ package balancetutor.authoring.edits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import balancetutor.authoring.document.Draft;
+import balancetutor.lesson.implied.SteamReader;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SteamEditsTest {
