@@ -1,5 +1,8 @@
 package balancetutor.authoring.edits;
 
+import balancetutor.authoring.document.Draft;
+import balancetutor.lesson.implied.SteamReader;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
