@@ -18,7 +18,7 @@ public final class SteamEdits {
 
     /** A model of its own takes the place of the species' {@code thermo}. */
     public static Draft withProperties(Draft draft, JsonPath species, String model) {
-        return (model.isEmpty() ? draft : draft.without(species.then("thermo")))
+        return (model.isEmpty() ? draft : draft.without(species.then("thermo")).without(species.then("enthalpyTable")))
                 .withText(species.then("properties"), model);
     }
 

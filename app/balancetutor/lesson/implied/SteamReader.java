@@ -59,7 +59,7 @@ public final class SteamReader {
             fault = "needs-energy";
         } else if (species.formula() != null && !species.formula().atoms().equals(WATER)) {
             fault = "not-water";
-        } else if (fields.get("thermo") != null) {
+        } else if (fields.get("thermo") != null || fields.get("enthalpyTable") != null) {
             fault = "own-data";
         }
         if (!fault.isEmpty()) {

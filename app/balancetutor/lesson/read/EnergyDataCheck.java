@@ -92,11 +92,11 @@ final class EnergyDataCheck {
         } else if (species.molarMass() == null && needsMolarMass(stream, id) && !conditions.isSteam(stream)) {
             lacks(id, "no-molar-mass", "");
         } else if (SteamTables.describe(species) && (stream.isPure() || phase == Phase.SOLID)) {
-            if (phase == Phase.SOLID) {
+            if (phase == Phase.SOLID || conditions.energy().capacities().containsKey(stream.id())) {
                 findings.error(
                         reading.streams.nodeOf(stream.id()),
                         DiagnosticCode.MISSING_PROPERTY,
-                        Findings.phrase("steam.no-ice", "stream", stream.id()),
+                        Findings.phrase(phase == Phase.SOLID ? "steam.no-ice" : "steam.own-cp", "stream", stream.id()),
                         id);
             }
         } else if (!stream.phases().containsKey(id)

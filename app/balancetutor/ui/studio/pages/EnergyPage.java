@@ -1,5 +1,7 @@
 package balancetutor.ui.studio.pages;
 
+import balancetutor.lesson.implied.SteamReader;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
@@ -176,6 +178,9 @@ final class EnergyPage extends FormPage {
     }
 
     private Region ofSpecies(Draft draft) {
+        if (SteamEdits.propertiesOf(draft, chosen).equals(SteamReader.TABLES)) {
+            return thermo.build(draft, chosen);
+        }
         HeatFields heat = new HeatFields(this, fields);
         VBox column = StudioControls.column(heat.stated(chosen));
         if (HeatEdits.isStated(draft, chosen)) {

@@ -86,20 +86,19 @@ final class ThermoForm {
         }
         List<Form.Choice> models = List.of(
                 new Form.Choice("", page.say("thermo.model.capacities")),
-                new Form.Choice(SteamReader.TABLES, page.say("thermo.model.steam-tables")),
-                new Form.Choice("stated", page.say("thermo.model.stated")));
+                new Form.Choice(SteamReader.TABLES, page.say("thermo.model.steam-tables")));
         ComboBox<Form.Choice> choice = form.choice(
                 page.say("thermo.model"),
                 () -> models,
                 () -> SteamEdits.propertiesOf(model.draft.get(), species),
                 id -> model.edit(now -> SteamEdits.withProperties(now, species, id)));
-        String about = own.equals(SteamReader.TABLES) ? "thermo.model.steam-about" : "thermo.model.stated-about";
+        
         return StudioControls.styled(
                 StudioControls.column(
                         StudioControls.level(
                                 StudioControls.soft(page.say("thermo.model")),
                                 form.at(species.then("properties"), StudioControls.wide(choice, 14))),
-                        own.isEmpty() ? figures(draft, species) : StudioControls.note(page.say(about))),
+                        own.isEmpty() ? figures(draft, species) : StudioControls.note(page.say("thermo.model.steam-about"))),
                 "compact");
     }
 
