@@ -1,11 +1,11 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.authoring.document.Draft;
-import balancetutor.lesson.implied.SteamReader;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import balancetutor.authoring.document.Draft;
+import balancetutor.lesson.implied.SteamReader;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SteamEditsTest {
@@ -25,6 +25,7 @@ class SteamEditsTest {
         Draft draft = Drafts.bundled("steam-boiler");
         Draft steam = SteamEdits.withProperties(draft, draft.outline().species("W"), SteamReader.TABLES);
         assertThat(SteamEdits.isSteam(steam, steam.flowsheet().stream("3"))).isTrue();
-        assertThat(steam.text(steam.outline().species("W").then("thermo").then("latentHeat"))).isEmpty();
+        assertThat(steam.text(steam.outline().species("W").then("thermo").then("latentHeat")))
+                .isEmpty();
     }
 }

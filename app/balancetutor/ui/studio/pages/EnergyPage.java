@@ -1,12 +1,12 @@
 package balancetutor.ui.studio.pages;
 
-import balancetutor.lesson.implied.SteamReader;
-import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.authoring.heat.HeatEdits;
+import balancetutor.lesson.implied.SteamReader;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Focus;

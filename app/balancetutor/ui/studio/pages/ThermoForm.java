@@ -92,13 +92,15 @@ final class ThermoForm {
                 () -> models,
                 () -> SteamEdits.propertiesOf(model.draft.get(), species),
                 id -> model.edit(now -> SteamEdits.withProperties(now, species, id)));
-        
+
         return StudioControls.styled(
                 StudioControls.column(
                         StudioControls.level(
                                 StudioControls.soft(page.say("thermo.model")),
                                 form.at(species.then("properties"), StudioControls.wide(choice, 14))),
-                        own.isEmpty() ? figures(draft, species) : StudioControls.note(page.say("thermo.model.steam-about"))),
+                        own.isEmpty()
+                                ? figures(draft, species)
+                                : StudioControls.note(page.say("thermo.model.steam-about"))),
                 "compact");
     }
 
