@@ -18,7 +18,11 @@ public final class SteamEdits {
 
     /** A model of its own takes the place of the species' {@code thermo}. */
     public static Draft withProperties(Draft draft, JsonPath species, String model) {
-        return (model.isEmpty() ? draft : draft.without(species.then("thermo")).without(species.then("enthalpyTable")))
+        return (model.isEmpty()
+                        ? draft
+                        : draft.without(species.then("thermo"))
+                                .without(species.then("enthalpyTable"))
+                                .without(species.then("heatOfSolution")))
                 .withText(species.then("properties"), model);
     }
 

@@ -86,21 +86,20 @@ final class ThermoForm {
         }
         List<Form.Choice> models = List.of(
                 new Form.Choice("", page.say("thermo.model.capacities")),
-                new Form.Choice(SteamReader.TABLES, page.say("thermo.model.steam-tables")));
+                new Form.Choice(SteamReader.TABLES, page.say("thermo.model.steam-tables")),
+                new Form.Choice("stated", page.say("thermo.model.stated")));
         ComboBox<Form.Choice> choice = form.choice(
                 page.say("thermo.model"),
                 () -> models,
                 () -> SteamEdits.propertiesOf(model.draft.get(), species),
                 id -> model.edit(now -> SteamEdits.withProperties(now, species, id)));
-
+        String about = own.equals(SteamReader.TABLES) ? "thermo.model.steam-about" : "thermo.model.stated-about";
         return StudioControls.styled(
                 StudioControls.column(
                         StudioControls.level(
                                 StudioControls.soft(page.say("thermo.model")),
                                 form.at(species.then("properties"), StudioControls.wide(choice, 14))),
-                        own.isEmpty()
-                                ? figures(draft, species)
-                                : StudioControls.note(page.say("thermo.model.steam-about"))),
+                        own.isEmpty() ? figures(draft, species) : StudioControls.note(page.say(about))),
                 "compact");
     }
 
@@ -137,8 +136,7 @@ final class ThermoForm {
                         "kJ/mol"),
                 labelled("boilingPoint", thermo, boils, "K"),
                 labelled("fusionHeat", thermo, Optional.empty(), "kJ/mol"),
-                labelled("meltingPoint", thermo, Optional.empty(), "K"),
-                labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
+                labelled("meltingPoint", thermo, Optional.empty(), "K"));
         FlowPane constants = StudioControls.flow(
                 labelled("temperature", thermo.then("critical"), critical.map(CriticalConstants::kelvin), "K"),
                 labelled(
@@ -146,7 +144,8 @@ final class ThermoForm {
                         thermo.then("critical"),
                         critical.map(each -> each.pascal() / Constants.PASCALS_PER_BAR),
                         "bar"),
-                labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""));
+                labelled("acentric", thermo.then("critical"), critical.map(CriticalConstants::acentric), ""),
+                labelled("cv", thermo.then(Phase.GAS.code()), Optional.empty(), "J/(mol K)"));
         return StudioControls.styled(
                 StudioControls.column(
                         StudioControls.level(
