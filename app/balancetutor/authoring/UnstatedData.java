@@ -11,6 +11,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.SymbolFamily;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,7 +76,18 @@ final class UnstatedData {
                             .computeIfAbsent(family, key -> new ArrayList<>())
                             .add(datum);
                 }
-            } else if (Quantity.isCondition(symbol) || SymbolFamily.KINETICS.has(symbol)) {
+            } else if (Quantity.QUALITY.names(symbol)) {
+                if (!stated.hasShare(datum.value()) && !stated.hasShare(1 - datum.value())) {
+                    unstated.add(datum);
+                }
+            } else if (SymbolFamily.VAPOUR.has(symbol) && Quantity.kindOf(symbol) != QuantityKind.TEMPERATURE) {
+                if (datum.value() != 0 && datum.value() != 1 && !stated.hasShare(datum.value())) {
+                    unstated.add(datum);
+                }
+            } else if (Quantity.mayBeCondition(symbol)
+                    || Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE
+                    || SymbolFamily.KINETICS.has(symbol)
+                    || SymbolFamily.VOLUMETRIC.has(symbol)) {
                 if (datum.value() != 0 && !stated.hasMeasure(datum.value(), Quantity.kindOf(symbol), problem.units())) {
                     unstated.add(datum);
                 }

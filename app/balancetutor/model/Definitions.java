@@ -2,6 +2,7 @@ package balancetutor.model;
 
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
@@ -14,6 +15,9 @@ import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.kinetics.KineticSymbols;
 import balancetutor.model.material.MaterialSymbols;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -49,8 +53,12 @@ public final class Definitions implements SymbolMeanings {
                     switch (family) {
                         case MATERIAL -> material;
                         case ENERGY -> new EnergySymbols(problem, stoichiometry, this);
+                        case VOLUMETRIC -> new VolumetricSymbols(problem, inFractions, this);
+                        case MOTION -> new MotionSymbols(problem, this);
                         case EQUILIBRIUM -> new EquilibriumSymbols(problem, this);
-                        case KINETICS -> new KineticSymbols(problem, inFractions, this);
+                        case VAPOUR -> new VapourSymbols(problem, this);
+
+                        case KINETICS -> new KineticSymbols(problem, this);
                     });
         }
     }
@@ -122,8 +130,14 @@ public final class Definitions implements SymbolMeanings {
     public Expr of(Symbol symbol) {
         Quantity quantity = quantityOf(symbol);
         return quantity.isIndependent(symbol.indices().size())
+                        || problem.conditions().isVariable(symbol)
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);
+    }
+
+    /** As {@link FamilySymbols#steps}. */
+    public List<Equation> steps(Symbol symbol) {
+        return familyOf(quantityOf(symbol)).steps(symbol);
     }
 
     /** Extends values of the variables to every symbol. */

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
 import balancetutor.thermo.Species;
+import balancetutor.thermo.water.SteamTables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +35,8 @@ public final class Flowsheet {
         this.streams = List.copyOf(streams);
         this.reactions =
                 units.stream().flatMap(unit -> unit.reactions().stream()).toList();
-        exchangesEnergy = units.stream().anyMatch(unit -> unit.hasHeat() || unit.hasWork());
+        exchangesEnergy =
+                units.stream().anyMatch(unit -> !unit.energyVariables().isEmpty());
         hasVolumes = units.stream().anyMatch(ProcessUnit::hasVolume);
         species.forEach(each -> speciesById.put(each.id(), each));
         for (int i = 0; i < units.size(); i++) {
@@ -100,6 +103,16 @@ public final class Flowsheet {
 
     public ProcessUnit reactorOf(String reaction) {
         return requireNonNull(reactors.get(reaction), reaction);
+    }
+
+    /** Whether the species is counted from the zero of the printed steam tables, as it is unless it reacts. */
+    public boolean hasTableZero(String species) {
+        return SteamTables.describe(species(species))
+                && reactions.stream().allMatch(reaction -> reaction.coefficient(species) == 0)
+                && streams.stream()
+                        .filter(stream -> stream.carries(species))
+                        .flatMap(stream -> Arrays.asList(stream.from(), stream.to()).stream())
+                        .noneMatch(end -> end != null && unit(end).isBalancedByElements());
     }
 
     /** Whether any unit has heat or work. */

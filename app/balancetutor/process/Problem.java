@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
+import balancetutor.thermo.Phase;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A balance problem: a flowsheet and what is known about it. Everything in it refers to something that exists. */
@@ -171,8 +173,29 @@ public final class Problem {
         return conditions;
     }
 
+    /**
+     * The streams whose mole fractions are shown as x, as textbooks have them: the liquids of a lesson in moles with an
+     * equilibrium between phases.
+     */
+    public Set<String> liquidsInX() {
+        if (isByMass()
+                || relations.stream()
+                        .noneMatch(relation -> relation.rule().has(RelationRule.Trait.PHASE_EQUILIBRIUM))) {
+            return Set.of();
+        }
+        return flowsheet.streams().stream()
+                .filter(stream -> stream.phase().orElse(null) == Phase.LIQUID)
+                .map(Stream::id)
+                .collect(Collectors.toSet());
+    }
+
     public boolean hasEnergyBalances() {
         return conditions.energy().isBalanced();
+    }
+
+    /** Whether its energy balances rest on the species' thermal data, as those with stated enthalpies and Bernoulli's do not. */
+    public boolean looksUpEnthalpies() {
+        return flowsheet.streams().stream().anyMatch(conditions.energy()::looksUp);
     }
 
     public LessonUnits units() {

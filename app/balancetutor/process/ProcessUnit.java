@@ -11,7 +11,14 @@ import java.util.Set;
  * work.
  */
 public record ProcessUnit(
-        String id, Type type, String name, List<Reaction> reactions, boolean hasHeat, boolean hasWork, Model model) {
+        String id,
+        Type type,
+        String name,
+        List<Reaction> reactions,
+        boolean hasHeat,
+        boolean hasWork,
+        Model model,
+        boolean hasFriction) {
     /** What a type of unit does. The balances, the reader and Studio ask for these, and not for the type. */
     public enum Trait {
         /** It exchanges heat, unless the lesson says otherwise. */
@@ -20,10 +27,16 @@ public record ProcessUnit(
         WORK,
         /** It changes the pressure of liquids, so in a plant that has one their enthalpies depend on it. */
         PRESSURISES,
+        /** It is of use only in an energy balance, so it is offered only where there is one. */
+        THERMAL,
+        /** Its streams pass on either side of a wall, and do not mix. */
+        HAS_SIDES,
         /** Every outlet has the composition and the state of its one inlet, so it can have neither heat nor work. */
         KEEPS_COMPOSITION,
         /** Which way each species leaves is the author's to say, even if there is only one outlet so far. */
         SEPARATES,
+        /** Its gas and its liquid leave in equilibrium, by Raoult's law. */
+        FLASHES,
         /** It may have reactions. */
         REACTS,
         /** It is well mixed, and what it holds changes with time. */
@@ -34,10 +47,15 @@ public record ProcessUnit(
     public enum Type {
         MIXER("mixer", "M"),
         SEPARATOR("separator", "S", Trait.SEPARATES),
+        FLASH("flash", "F", Trait.SEPARATES, Trait.FLASHES),
         SPLITTER("splitter", "T", Trait.KEEPS_COMPOSITION),
         REACTOR("reactor", "R", Trait.REACTS),
         HEATER("heater", "H", Trait.HEAT),
         PUMP("pump", "P", Trait.WORK, Trait.PRESSURISES),
+        TURBINE("turbine", "TB", Trait.WORK, Trait.THERMAL),
+        COMPRESSOR("compressor", "K", Trait.WORK, Trait.THERMAL),
+        VALVE("valve", "VL", Trait.THERMAL),
+        EXCHANGER("exchanger", "E", Trait.HAS_SIDES, Trait.THERMAL),
         VESSEL("vessel", "V", Trait.REACTS, Trait.ACCUMULATES),
         OTHER("other", "U", Trait.SEPARATES);
 
@@ -81,6 +99,17 @@ public record ProcessUnit(
         SEGREGATED
     }
 
+    public ProcessUnit(
+            String id,
+            Type type,
+            String name,
+            List<Reaction> reactions,
+            boolean hasHeat,
+            boolean hasWork,
+            Model model) {
+        this(id, type, name, reactions, hasHeat, hasWork, model, false);
+    }
+
     public ProcessUnit(String id, Type type, String name, List<Reaction> reactions) {
         this(id, type, name, reactions, type.has(Trait.HEAT), type.has(Trait.WORK), Model.NONE);
     }
@@ -97,9 +126,18 @@ public record ProcessUnit(
         return exchanges;
     }
 
-    /** Its {@link #exchanges}, and its volume if it has one. */
-    public List<Symbol> variables() {
+    /** The variables that its energy balance has: its {@link #exchanges} and its friction. */
+    public List<Symbol> energyVariables() {
         List<Symbol> variables = exchanges();
+        if (hasFriction) {
+            variables.add(Quantity.FRICTION.at(id));
+        }
+        return variables;
+    }
+
+    /** Its {@link #energyVariables}, and its volume if it has one. */
+    public List<Symbol> variables() {
+        List<Symbol> variables = energyVariables();
         if (hasVolume()) {
             variables.add(Quantity.REACTOR_VOLUME.at(id));
         }

@@ -4,6 +4,9 @@ import static balancetutor.process.SymbolFamily.ENERGY;
 import static balancetutor.process.SymbolFamily.EQUILIBRIUM;
 import static balancetutor.process.SymbolFamily.KINETICS;
 import static balancetutor.process.SymbolFamily.MATERIAL;
+import static balancetutor.process.SymbolFamily.MOTION;
+import static balancetutor.process.SymbolFamily.VAPOUR;
+import static balancetutor.process.SymbolFamily.VOLUMETRIC;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.units.FlowUnit;
@@ -33,11 +36,25 @@ public enum Quantity {
     HOLDUP("N", MATERIAL, QuantityKind.MATTER, Role.PROPERTY, Indices.ONLY_IN_TIME),
     /** Of what a vessel or a reactor holds. */
     VOLUME("V", MATERIAL, QuantityKind.VOLUME, Role.CONDITION, Indices.ONLY_IN_TIME),
-    /** A gas's mass per volume. */
-    DENSITY("rho", MATERIAL, QuantityKind.DENSITY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+
+    PARTIAL_PRESSURE("p", VOLUMETRIC, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
+    CONCENTRATION("C", VOLUMETRIC, QuantityKind.MOLAR_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
+    /** An author writes it as {@code C} with a unit of mass. */
+    MASS_CONCENTRATION("c", VOLUMETRIC, QuantityKind.MASS_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
+    DENSITY("rho", VOLUMETRIC, QuantityKind.DENSITY, Role.PROPERTY, Indices.STREAM),
+    /** Against 1000 kg/m³. */
+    SPECIFIC_GRAVITY("SG", VOLUMETRIC, QuantityKind.PURE, Role.PROPERTY, Indices.STREAM),
 
     TEMPERATURE("T", ENERGY, QuantityKind.TEMPERATURE, Role.CONDITION, Indices.STREAM),
     PRESSURE("P", ENERGY, QuantityKind.PRESSURE, Role.CONDITION, Indices.STREAM),
+    /** The share of wet steam that is vapour. */
+    QUALITY("quality", ENERGY, QuantityKind.PURE, Role.CONDITION, Indices.STREAM),
+    /** Of water, at a stream's pressure. */
+    SATURATION_TEMPERATURE("Tsat", ENERGY, QuantityKind.TEMPERATURE, Role.PROPERTY, Indices.STREAM),
+    /** Of saturated liquid water, at a stream's pressure or else at its temperature. */
+    LIQUID_ENTHALPY("hf", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM),
+    /** The same of saturated steam. */
+    VAPOUR_ENTHALPY("hg", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM),
     /** Into a unit. */
     HEAT("Q", ENERGY, QuantityKind.ENERGY_FLOW, Role.CONDITION, Indices.UNIT),
     /** Done on a unit. */
@@ -57,8 +74,24 @@ public enum Quantity {
     LATENT_HEAT("dHv", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.CONSTANT, Indices.SPECIES),
     REACTION_ENTHALPY("dHr", ENERGY, QuantityKind.MOLAR_ENERGY, Role.CONSTANT, Indices.REACTION),
     INTERNAL_ENERGY("U", ENERGY, QuantityKind.ENERGY, Role.PROPERTY, Indices.ONLY_IN_TIME),
-    SPECIFIC_ENERGY("u", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+    /** The enthalpy less Pv. */
+    SPECIFIC_ENERGY("u", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM_OR_PART),
+    /** The same from {@link #ENTHALPY_CHANGE}. */
+    ENERGY_CHANGE("du", ENERGY, QuantityKind.SPECIFIC_ENERGY, Role.PROPERTY, Indices.STREAM_OR_PART),
+    /** Per mole of a solute, at the strength that it has in the stream. */
+    SOLUTION_HEAT("dHs", ENERGY, QuantityKind.MOLAR_ENERGY, Role.PROPERTY, Indices.PART_OF_STREAM),
     ISOCHORIC_HEAT_CAPACITY("Cv", ENERGY, QuantityKind.HEAT_CAPACITY, Role.PROPERTY, Indices.ONLY_IN_TIME),
+
+    /** A variable, unless the stream's diameter is one. */
+    VELOCITY("velocity", MOTION, QuantityKind.VELOCITY, Role.PROPERTY, Indices.STREAM),
+    HEIGHT("height", MOTION, QuantityKind.HEIGHT, Role.PROPERTY, Indices.STREAM),
+    DIAMETER("diameter", MOTION, QuantityKind.DIAMETER, Role.CONDITION, Indices.STREAM),
+    /** The mechanical energy that a unit turns into heat, per mass that passes. */
+    FRICTION("friction", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.CONDITION, Indices.UNIT),
+    KINETIC_ENERGY("ek", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.PROPERTY, Indices.STREAM),
+    POTENTIAL_ENERGY("ep", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.PROPERTY, Indices.STREAM),
+    /** The pressure over the density. */
+    FLOW_WORK("ef", MOTION, QuantityKind.MECHANICAL_ENERGY, Role.PROPERTY, Indices.STREAM),
 
     /** With two indices, of the reaction that forms a species in the outlet of a reactor with no stated reactions. */
     EQUILIBRIUM_CONSTANT("K", EQUILIBRIUM, QuantityKind.PURE, Role.PROPERTY, Indices.REACTION_OR_PART),
@@ -66,13 +99,22 @@ public enum Quantity {
     CONCENTRATION_CONSTANT("Kc", EQUILIBRIUM, QuantityKind.PURE, Role.PROPERTY, Indices.REACTION),
     /** The standard one, at the temperature of the equilibrium. */
     REACTION_GIBBS_ENERGY("dGr", EQUILIBRIUM, QuantityKind.GIBBS_ENERGY, Role.PROPERTY, Indices.REACTION),
-    PARTIAL_PRESSURE("p", EQUILIBRIUM, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
+
+    /** Of a pure species, at a stream's temperature. */
+    VAPOUR_PRESSURE("psat", VAPOUR, QuantityKind.ABSOLUTE_PRESSURE, Role.PROPERTY, Indices.PART_OF_STREAM),
+    /** This and the next three are of a gas's one condensable species. */
+    RELATIVE_HUMIDITY("RH", VAPOUR, QuantityKind.PURE, Role.PROPERTY, Indices.STREAM),
+    /** Mass of vapour per mass of dry gas. */
+    HUMIDITY("Y", VAPOUR, QuantityKind.MASS_RATIO, Role.PROPERTY, Indices.STREAM),
+    DEW_POINT("Tdew", VAPOUR, QuantityKind.TEMPERATURE, Role.PROPERTY, Indices.STREAM),
+    /** The adiabatic saturation temperature. */
+    WET_BULB("Twet", VAPOUR, QuantityKind.TEMPERATURE, Role.PROPERTY, Indices.STREAM),
 
     /** Of a stirred tank or a tube. */
     REACTOR_VOLUME("Vol", KINETICS, QuantityKind.VOLUME, Role.CONDITION, Indices.UNIT),
     /** A unit's volume over the volumetric flow that enters it; also called its residence time. */
     SPACE_TIME("tau", KINETICS, QuantityKind.TIME, Role.PROPERTY, Indices.UNIT),
-    CONCENTRATION("C", KINETICS, QuantityKind.MOLAR_CONCENTRATION, Role.PROPERTY, Indices.PART_OF_STREAM),
+
     /** Extent per volume and time; at steady state, at the reactor's outlet. */
     RATE("r", KINETICS, QuantityKind.MOLAR_RATE, Role.PROPERTY, Indices.REACTION),
     /** The same, averaged over a tube's volume. */
@@ -164,7 +206,13 @@ public enum Quantity {
     }
 
     public static @Nullable Quantity of(Symbol symbol) {
-        return BY_LETTER.get(symbol.name());
+        Quantity quantity = BY_LETTER.get(symbol.name());
+        // c and rho are common names of parameters.
+        return quantity != null
+                        && quantity.family == VOLUMETRIC
+                        && symbol.indices().isEmpty()
+                ? null
+                : quantity;
     }
 
     /** The kind of flow that goes with a flow unit. */
@@ -201,6 +249,18 @@ public enum Quantity {
     /** Whether the symbol is a temperature, a pressure, a heat, a work or a reactor's volume: a variable that no material balance has. */
     public static boolean isCondition(Symbol symbol) {
         return plays(symbol, Role.CONDITION);
+    }
+
+    /**
+     * Whether the symbol is a condition, or of a quantity that some lessons make one, as they do a stated enthalpy or a velocity.
+     * Among a lesson's variables, these are the ones that no material balance has.
+     */
+    public static boolean mayBeCondition(Symbol symbol) {
+        return isCondition(symbol)
+                || ENTHALPY.names(symbol)
+                || SPECIFIC_ENERGY.names(symbol)
+                || VELOCITY.names(symbol)
+                || HEIGHT.names(symbol);
     }
 
     /** Whether the symbol is looked up and never varies, as a molar mass or a heat of reaction. */
@@ -272,6 +332,16 @@ public enum Quantity {
 
     private boolean isConstantWith(int count) {
         return role == Role.CONSTANT || indices.ownerWith(count) == Owner.SPECIES;
+    }
+
+    /** The conditions of its stream that a vapour pressure or a humidity rests on. */
+    public List<Quantity> restsOn() {
+        return switch (this) {
+            case VAPOUR_PRESSURE -> List.of(TEMPERATURE);
+            case DEW_POINT -> List.of(PRESSURE);
+            case RELATIVE_HUMIDITY, WET_BULB -> List.of(TEMPERATURE, PRESSURE);
+            default -> List.of();
+        };
     }
 
     public boolean isEnergyFlow() {

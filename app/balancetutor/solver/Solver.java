@@ -16,6 +16,8 @@ import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.RelationRule;
 import balancetutor.solver.diagnosis.DoubtfulConditions;
+import balancetutor.solver.diagnosis.DoubtfulPhases;
+import balancetutor.solver.diagnosis.DoubtfulReadings;
 import balancetutor.solver.diagnosis.ExcessData;
 import balancetutor.solver.diagnosis.MissingData;
 import balancetutor.solver.diagnosis.NegativeFlows;
@@ -48,11 +50,11 @@ public final class Solver {
     private Solver() {}
 
     public static Solution solve(Problem problem) {
-        return LimitingReactant.solve(problem, Solver::solve);
+        return TableReadings.solve(problem, read -> LimitingReactant.solve(read, Solver::solve));
     }
 
     /**
-     * The problem's equations. The problem is solved here only if that is needed to tell which reactant limits, or
+     * The problem's equations. The problem is solved here only if that is needed to tell which reactant limits, where a table is read, or
      * which species an equilibrium lacks.
      */
     public static Model modelOf(Problem problem) {
@@ -127,6 +129,14 @@ public final class Solver {
             }
             diagnostics.addAll(NegativeFlows.find(model, values, idle));
             diagnostics.addAll(DoubtfulConditions.find(model, values));
+            diagnostics.addAll(DoubtfulReadings.find(model.problem(), values));
+            DoubtfulPhases phases = new DoubtfulPhases(model, values);
+            List<Diagnostic> onePhase = phases.onePhase();
+            if (!onePhase.isEmpty()) {
+                // The empty or negative flows that follow from it would only mislead.
+                diagnostics.clear();
+            }
+            diagnostics.addAll(onePhase.isEmpty() ? phases.doubts() : onePhase);
         }
         diagnostics.addAll(DependentReactions.find(model, idle));
         if (basis != null) {

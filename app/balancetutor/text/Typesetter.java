@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,26 @@ public final class Typesetter {
      */
     private static final Map<String, List<String>> DRESSED = Map.ofEntries(
             Map.entry("dh", List.of("Δh")),
+            Map.entry("du", List.of("Δu")),
+            Map.entry("dHs", List.of("ΔH", "s")),
+            Map.entry("velocity", List.of("v")),
+            Map.entry("height", List.of("z")),
+            Map.entry("diameter", List.of("D")),
+            Map.entry("friction", List.of("F")),
+            Map.entry("ek", List.of("e", "k")),
+            Map.entry("ep", List.of("e", "p")),
+            Map.entry("ef", List.of("e", "f")),
+            Map.entry("quality", List.of("q")),
+            Map.entry("Tsat", List.of("T", "sat")),
+            Map.entry("hf", List.of("h", "f")),
+            Map.entry("hg", List.of("h", "g")),
             Map.entry("Hf", List.of("ΔH°", "f")),
             Map.entry("dHr", List.of("ΔH°", "r")),
             Map.entry("dHv", List.of("ΔH", "vap")),
             Map.entry("Kc", List.of("K", "c")),
+            Map.entry("psat", List.of("p*")),
+            Map.entry("Tdew", List.of("T", "dew")),
+            Map.entry("Twet", List.of("T", "wet")),
             Map.entry("dGr", List.of("ΔG°", "r")),
             Map.entry("Cp", List.of("C", "p")),
             Map.entry("dep", List.of("h", "dep")),
@@ -55,6 +72,7 @@ public final class Typesetter {
 
     private final Figures figures;
     private final Predicate<Expr> marked;
+    private final UnaryOperator<Symbol> lettered;
 
     public Typesetter(Figures figures) {
         this(figures, expr -> false);
@@ -62,6 +80,20 @@ public final class Typesetter {
 
     /** Every symbol becomes a {@link MathBox.Part}, and so does each expression that is {@code marked}. */
     public Typesetter(Figures figures, Predicate<Expr> marked) {
+        this(figures, marked, symbol -> symbol);
+    }
+
+    /** With the letters of the problem that the words are about. */
+    public Typesetter(Words words) {
+        this(words, expr -> false);
+    }
+
+    public Typesetter(Words words, Predicate<Expr> marked) {
+        this(words.figures(), marked, words::lettered);
+    }
+
+    private Typesetter(Figures figures, Predicate<Expr> marked, UnaryOperator<Symbol> lettered) {
+        this.lettered = lettered;
         this.figures = figures;
         this.marked = marked;
     }
@@ -71,7 +103,7 @@ public final class Typesetter {
     }
 
     public MathBox set(Expr expr) {
-        MathBox box = bare(expr);
+        MathBox box = bare(expr instanceof Symbol symbol ? lettered.apply(symbol) : expr);
         return expr instanceof Symbol || marked.test(expr) ? new MathBox.Part(expr, box) : box;
     }
 

@@ -2,11 +2,13 @@ package balancetutor.text;
 
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
+import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -22,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,6 +47,7 @@ public final class Words {
     private final boolean trueMinus;
     private final Map<String, String> unitNames;
     private final LessonFeatures features;
+    private final Set<String> liquids;
     private final Map<String, Properties> topics;
 
     /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
@@ -53,10 +57,17 @@ public final class Words {
         trueMinus = false;
         unitNames = Map.of();
         features = LessonFeatures.ALL;
+        liquids = Set.of();
         topics = new ConcurrentHashMap<>();
     }
 
-    private Words(Words like, boolean trueMinus, Map<String, String> unitNames, LessonFeatures features) {
+    private Words(
+            Words like,
+            boolean trueMinus,
+            Map<String, String> unitNames,
+            LessonFeatures features,
+            Set<String> liquids) {
+        this.liquids = liquids;
         this.features = features;
         language = like.language;
         figures = like.figures;
@@ -70,7 +81,7 @@ public final class Words {
      * hyphen, which can be copied and searched for.
      */
     public Words withTrueMinus() {
-        return trueMinus ? this : new Words(this, true, unitNames, features);
+        return trueMinus ? this : new Words(this, true, unitNames, features, liquids);
     }
 
     /**
@@ -93,7 +104,21 @@ public final class Words {
                                 .filter(unit -> unit.name().equals(name))
                                 .count()
                         > 1);
-        return new Words(this, trueMinus, names, LessonFeatures.of(flowsheet));
+        return new Words(this, trueMinus, names, LessonFeatures.of(flowsheet), liquids);
+    }
+
+    /** The same for its flowsheet, and with the problem's own letters. */
+    public Words about(Problem problem) {
+        Words named = about(problem.flowsheet());
+        return new Words(this, trueMinus, named.unitNames, named.features, problem.liquidsInX());
+    }
+
+    /** The symbol as it is typeset and spoken. Where x is a liquid's mole fraction, its mass fraction is w. */
+    Symbol lettered(Symbol symbol) {
+        if (symbol.indices().size() == 2 && Quantity.isFraction(symbol) && liquids.contains(symbol.index(0))) {
+            return new Symbol(Quantity.MOLE_FRACTION.names(symbol) ? "x" : "w", symbol.indices());
+        }
+        return symbol;
     }
 
     /** A group's id is its units' ids, joined by plus signs. */

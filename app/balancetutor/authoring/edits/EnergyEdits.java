@@ -9,6 +9,7 @@ import balancetutor.process.EnergyOptions;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
+import balancetutor.process.VolumeRule;
 import balancetutor.thermo.Phase;
 import balancetutor.units.AuthorsUnits;
 import balancetutor.units.LessonUnits;
@@ -46,7 +47,8 @@ public final class EnergyEdits {
 
     /** A blank code switches energy off. Nothing is deleted, so a lesson that has conditions keeps those without balances. */
     public static Draft treat(Draft draft, String code) {
-        boolean stated = DataTable.given(draft).keySet().stream().anyMatch(SymbolFamily.MATERIAL::lacks)
+        boolean stated = DataTable.given(draft).keySet().stream()
+                        .anyMatch(symbol -> SymbolFamily.MATERIAL.lacks(symbol) && !VolumeRule.isNeededBy(symbol))
                 || draft.flowsheet().streams().stream()
                         .anyMatch(stream -> !phaseOf(draft, stream.id()).isEmpty())
                 || draft.items(JsonPath.of("units")).stream()
@@ -119,7 +121,7 @@ public final class EnergyEdits {
     }
 
     /** Few keyboards have a degree sign, so {@code 25 C} gets one. */
-    static String withDegrees(String typed) {
+    public static String withDegrees(String typed) {
         Matcher scale = Pattern.compile("(.*\\d) ?[º°]?([cCfF])").matcher(typed.strip());
         return scale.matches()
                         && UnitSuffix.startIn(typed.strip()) < typed.strip().length()
@@ -186,7 +188,9 @@ public final class EnergyEdits {
     }
 
     private static boolean isImplied(Draft draft, String unit, Quantity exchange) {
-        return draft.flowsheet().unit(unit).type()
-                == (exchange == Quantity.HEAT ? ProcessUnit.Type.HEATER : ProcessUnit.Type.PUMP);
+        return draft.flowsheet()
+                .unit(unit)
+                .type()
+                .has(exchange == Quantity.HEAT ? ProcessUnit.Trait.HEAT : ProcessUnit.Trait.WORK);
     }
 }

@@ -3,17 +3,21 @@ package balancetutor.authoring.statement;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
+import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Writes the sentences about energy for a generated statement. */
@@ -28,6 +32,12 @@ final class EnergyStatementWriter {
 
     List<Phrase> phases() {
         List<Phrase> facts = new ArrayList<>();
+        for (Stream stream : flowsheet.streams()) {
+            Saturation saturation = Saturation.named(EnergyEdits.phaseOf(draft, stream.id()));
+            if (saturation != Saturation.NONE) {
+                facts.add(Phrase.of("studio.say.phase." + saturation.code()).withStream("stream", stream.id()));
+            }
+        }
         for (Phase phase : Phase.values()) {
             List<String> whole = flowsheet.streams().stream()
                     .map(Stream::id)
@@ -61,6 +71,21 @@ final class EnergyStatementWriter {
         List<Phrase> facts = new ArrayList<>();
         if (!EnergyEdits.isBalanced(draft)) {
             return facts;
+        }
+        if (EnergyEdits.treatment(draft).equals(EnergyOptions.Treatment.MECHANICAL.code())) {
+            say(facts, "worked", unit -> EnergyEdits.exchanges(draft, unit, Quantity.WORK));
+            return facts;
+        }
+        flowsheet.streams().stream()
+                .filter(stream -> HeatEdits.isHeld(draft, stream.id()))
+                .forEach(stream -> facts.add(Phrase.of(
+                                stream.to() == null ? "studio.say.held-after" : "studio.say.held-before")
+                        .withStream("stream", stream.id())
+                        .with(
+                                "unit",
+                                Objects.requireNonNullElse(stream.to() == null ? stream.from() : stream.to(), ""))));
+        if (flowsheet.streams().stream().anyMatch(stream -> SteamEdits.isSteam(draft, stream))) {
+            facts.add(Phrase.of("studio.say.steam-tables"));
         }
         say(facts, "heated", unit -> EnergyEdits.exchanges(draft, unit, Quantity.HEAT));
         say(facts, "worked", unit -> EnergyEdits.exchanges(draft, unit, Quantity.WORK));

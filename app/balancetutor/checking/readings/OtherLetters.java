@@ -7,6 +7,7 @@ import balancetutor.model.Definitions;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Readings in which a letter means what it does in many books, and not what it does here. */
 final class OtherLetters {
@@ -14,10 +15,13 @@ final class OtherLetters {
 
     /** x for a mole fraction. */
     static List<Reading> xForY(Reading reading, Problem problem) {
-        if (problem.isByMass() || reading.equation().symbols().stream().noneMatch(Quantity.MASS_FRACTION::names)) {
+        // Where a liquid's x is its mole fraction already, what is left of that kind was typed as w.
+        Predicate<Symbol> mayBeMoles = symbol ->
+                Quantity.MASS_FRACTION.names(symbol) && !problem.liquidsInX().contains(symbol.index(0));
+        if (problem.isByMass() || reading.equation().symbols().stream().noneMatch(mayBeMoles)) {
             return List.of();
         }
-        return List.of(reading.renaming(symbol -> Quantity.MASS_FRACTION.names(symbol)
+        return List.of(reading.renaming(symbol -> mayBeMoles.test(symbol)
                         ? new Symbol(Quantity.MOLE_FRACTION.letter(), symbol.indices())
                         : symbol)
                 .noting(Phrase.of("check.x-for-y")));

@@ -152,6 +152,10 @@ final class Explanations {
                 .findFirst()
                 .orElse(null);
         String advice = meant != null && meant.is(Origin.Kind.ENERGY_BALANCE) ? "check-energy" : "check";
+        if (advice.equals("check-energy")
+                && variables.solution().problem().conditions().energy().isMechanical()) {
+            advice = "check-mechanical";
+        }
         Judgement.Builder judgement = Judgement.wrong(Mistakes.OTHER, message);
         if (meant != null) {
             judgement
@@ -163,7 +167,8 @@ final class Explanations {
 
     /** Whether the learner's own symbols say that this equation was meant: a Q, a K, or the same unknowns and no others. */
     private boolean isMeant(NamedEquation single, Equation typed) {
-        for (SymbolFamily family : List.of(SymbolFamily.EQUILIBRIUM, SymbolFamily.KINETICS)) {
+        for (SymbolFamily family : List.of(
+                SymbolFamily.EQUILIBRIUM, SymbolFamily.KINETICS, SymbolFamily.VAPOUR, SymbolFamily.VOLUMETRIC)) {
             if (typed.symbols().stream().anyMatch(family::has)) {
                 return single.equation().symbols().stream()
                         .anyMatch(
@@ -171,7 +176,8 @@ final class Explanations {
             }
         }
         if (typed.symbols().stream()
-                .anyMatch(symbol -> SymbolFamily.ENERGY.has(symbol) && !Quantity.PRESSURE.names(symbol))) {
+                .anyMatch(symbol -> SymbolFamily.MOTION.has(symbol)
+                        || (SymbolFamily.ENERGY.has(symbol) && !Quantity.PRESSURE.names(symbol)))) {
             return single.is(Origin.Kind.ENERGY_BALANCE);
         }
         return !variables.solution().problem().hasEnergyBalances()

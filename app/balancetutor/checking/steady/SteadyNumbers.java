@@ -19,6 +19,7 @@ import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.ProcessEquation;
 import balancetutor.model.family.FamilySymbols;
 import balancetutor.model.family.Shorthand;
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
@@ -76,6 +77,7 @@ final class SteadyNumbers {
         MolarMasses.addTo(numbers.catalogue, problem.flowsheet(), volume.species(), volume.reactions());
         if (problem.conditions().areInUse()) {
             new ThermalNumbers(numbers, variables, volume, numbers.catalogue).addAll(numbers.streams);
+            new VapourNumbers(numbers, problem, volume, numbers.catalogue).addAll();
         }
         boolean reactsByMass =
                 problem.isByMass() && problem.flowsheet().units().stream().anyMatch(ProcessUnit::isReactor);
@@ -161,6 +163,17 @@ final class SteadyNumbers {
         }
         if (stream.density() != null) {
             catalogue.add(KnownNumber.of(Source.DATUM, stream.density(), null, QuantityKind.DENSITY));
+        }
+        for (String species : stream.species()) {
+            Double density = solution.flowsheet().species(species).density();
+            if (density != null) {
+                catalogue.add(KnownNumber.of(Source.DATUM, density, null, QuantityKind.DENSITY));
+                catalogue.add(KnownNumber.constant(
+                        density / solution.problem().flowUnit().densityOfWater()));
+            }
+        }
+        if (!solution.flowsheet().hasVolumes()) {
+            VolumetricSymbols.named(solution.problem(), List.of(stream)).forEach(this::add);
         }
         if (stream.isPure()) {
             return;

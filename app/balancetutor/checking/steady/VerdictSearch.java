@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
  */
 final class VerdictSearch {
     private final VolumeContext volumeContext;
+    private final TypedEquation written;
     private final List<Reading> readings;
     private final List<Judgement> accepted;
 
@@ -59,6 +60,7 @@ final class VerdictSearch {
         this.volumeContext = volumeContext;
         this.readings = volumeContext.readingsOf(typed);
         this.accepted = accepted;
+        this.written = typed;
     }
 
     Conclusion conclude() {
@@ -117,7 +119,10 @@ final class VerdictSearch {
         } else if (claim.isBare() ? ownBasis.fits() : ownBasis.isStated()) {
             return new Conclusion(TrueEquation.result("check.own-basis"), first);
         }
-        Optional<Conclusion> named = explained(meant, MistakeSearch::byOneMistake)
+        Optional<Conclusion> named = new GasLawSearch(volumeContext, written)
+                .find()
+                .map(judgement -> new Conclusion(judgement, readings.get(0)))
+                .or(() -> explained(meant, MistakeSearch::byOneMistake))
                 .or(() -> coarse(meant))
                 .or(() -> repaired(meant))
                 .or(() -> explained(meant, MistakeSearch::byWeakerEvidence));
@@ -157,7 +162,16 @@ final class VerdictSearch {
                                 || aspect == Reading.Aspect.UNITS
                                 || aspect == Reading.Aspect.WORDS
                                 || aspect == Reading.Aspect.SMALL_TERMS))
-                .limit(3)
+                // Mechanics has one more system of units to be read in.
+                .limit(
+                        volumeContext
+                                        .variables()
+                                        .solution()
+                                        .problem()
+                                        .conditions()
+                                        .hasMotion()
+                                ? 6
+                                : 3)
                 .toList();
         return meant.isEmpty() ? readings.subList(0, 1) : meant;
     }

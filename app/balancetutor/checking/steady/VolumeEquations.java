@@ -15,7 +15,9 @@ import balancetutor.model.balance.Balance;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.energy.EnergyBalances;
 import balancetutor.model.material.Balances;
+import balancetutor.process.Conditions;
 import balancetutor.process.Datum;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
@@ -86,6 +88,12 @@ final class VolumeEquations {
     List<NamedEquation> singles() {
         List<NamedEquation> singles = volume.isProcess() ? new ArrayList<>() : balances();
         relations().forEach(relation -> singles.add(NamedEquation.of(relation, model)));
+        for (ProcessEquation sum : model.relationEquations().consequences()) {
+            if (relations().stream()
+                    .anyMatch(each -> each.origin().owner().equals(sum.origin().owner()))) {
+                singles.add(NamedEquation.of(sum, model));
+            }
+        }
         if (volume.isSplitter()) {
             addEqualities(singles);
         }
@@ -152,15 +160,11 @@ final class VolumeEquations {
             // Between outlets only where they are few: a manifold would have thousands of pairs.
             for (int j = 0; j < (streams.size() > 8 ? 1 : i); j++) {
                 for (Symbol condition : definitions.conditions(outlet)) {
-                    Origin origin = new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), condition.name());
+                    Origin origin =
+                            new Origin(Origin.Kind.EQUAL_CONDITION, outlet.id(), EnergyBalances.subjectOf(condition));
                     singles.add(NamedEquation.of(
                             new ProcessEquation(
-                                    origin,
-                                    new Equation(
-                                            condition,
-                                            Symbol.of(
-                                                    condition.name(),
-                                                    streams.get(j).id()))),
+                                    origin, new Equation(condition, Conditions.in(streams.get(j), condition))),
                             model));
                 }
                 if (outlet.isPure()) {

@@ -41,6 +41,8 @@ public final class Course {
             "recycle-purge",
             "misleading-count",
             "networks",
+            "gases",
+            "phases",
             "energy",
             "equilibrium",
             "full-count",

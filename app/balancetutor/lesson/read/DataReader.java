@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Limits;
+import balancetutor.lesson.fields.DensityReader;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.FractionSum;
 import balancetutor.lesson.fields.JsonFields;
+import balancetutor.lesson.fields.ValueReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
@@ -16,6 +18,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
+import balancetutor.process.VolumeRule;
 import balancetutor.thermo.Phase;
 import balancetutor.units.Dimension;
 import balancetutor.units.FlowUnit;
@@ -51,6 +54,9 @@ final class DataReader {
         // Positions in the data, by kind of fraction and stream: x[1] holds those of x[1,A] and x[1,B].
         Map<Symbol, List<Integer>> compositions = new LinkedHashMap<>();
         for (JsonNode member : members) {
+            if (reading.densities.hasTaken(member)) {
+                continue;
+            }
             Symbol symbol = symbols.key(member);
             if (symbol == null) {
                 reading.values.written(member, member.key());
@@ -130,6 +136,23 @@ final class DataReader {
         return value == null ? null : new Datum(symbol, value);
     }
 
+    private @Nullable Double volumetric(Symbol symbol, JsonNode member) {
+        String name = symbol.toString();
+        Stream stream = flowsheet.stream(symbol.index(0));
+        if (Quantity.speciesOf(symbol) != null) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (stream.density() != null
+                || (stream.isPure() && VolumeRule.of(stream, flowsheet) == VolumeRule.ADDITIVE)) {
+            findings.errorInKey(
+                    member,
+                    DiagnosticCode.INVALID_SYMBOL,
+                    DensityReader.say("fixed", "symbol", name, "stream", stream.id()),
+                    name);
+            return null;
+        }
+        return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+    }
+
     private @Nullable Double value(Symbol symbol, JsonNode member) {
         String name = symbol.toString();
 
@@ -137,10 +160,12 @@ final class DataReader {
             findings.errorInKey(
                     member, DiagnosticCode.INVALID_SYMBOL, say("given-molar-mass", "species", symbol.index(0)), name);
             return null;
+        } else if (Quantity.QUALITY.names(symbol)) {
+            return reading.values.fraction(member, name);
         } else if (Quantity.REACTOR_VOLUME.names(symbol)) {
             return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
-        } else if (Quantity.CONCENTRATION.names(symbol)) {
-            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (SymbolFamily.VOLUMETRIC.has(symbol)) {
+            return volumetric(symbol, member);
         } else if (SymbolFamily.KINETICS.has(symbol)) {
             findings.errorInKey(
                     member,
@@ -148,7 +173,14 @@ final class DataReader {
                     DesignReader.say("as-relation").with("symbol", name),
                     name);
             return null;
-        } else if (Quantity.isCondition(symbol)) {
+        } else if (SymbolFamily.VAPOUR.has(symbol)) {
+            return new VapourReader(reading).value(symbol, member);
+        } else if (Quantity.DIAMETER.names(symbol)) {
+            return reading.values.positive(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.VELOCITY.names(symbol) || Quantity.FRICTION.names(symbol)) {
+            return reading.values.notNegative(EnergyReader.value(symbol, member, reading), member, name);
+        } else if (Quantity.isCondition(symbol) || Quantity.HEIGHT.names(symbol) || symbols.check.isStated(symbol)) {
+
             return EnergyReader.value(symbol, member, reading);
         } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             findings.errorInKey(
@@ -161,7 +193,15 @@ final class DataReader {
             return reading.values.fraction(
                     member, name, gas ? Set.of(Dimension.AMOUNT, Dimension.VOLUME) : Set.of(Dimension.AMOUNT));
         }
-        Double flow = reading.values.datum(member, name, Quantity.kindOf(symbol));
+        ValueReader.Written written = reading.values.written(member, name);
+        if (written == null) {
+            return null;
+        }
+        Double flow = reading.values.datum(
+                Quantity.VOLUME_FLOW.names(symbol) ? reading.dilute.inFlowUnit(written) : written,
+                member,
+                name,
+                Quantity.kindOf(symbol));
         // A reaction may run backwards, so an extent may be negative.
         return Quantity.EXTENT.names(symbol) ? flow : reading.values.notNegative(flow, member, name);
     }

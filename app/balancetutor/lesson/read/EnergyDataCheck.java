@@ -4,19 +4,26 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.process.Conditions;
+import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.VolumeRule;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.SteamTables;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Checks that a lesson with energy balances has every figure that they need, and says where to put one that it lacks. */
@@ -38,7 +45,9 @@ final class EnergyDataCheck {
 
     /** @param problem the flowsheet, which has no errors, with nothing known about it yet */
     static void check(ReadContext reading, Problem problem) {
-        if (problem.hasEnergyBalances()) {
+        if (problem.conditions().energy().isMechanical()) {
+            new EnergyDataCheck(reading, problem).checkMechanical();
+        } else if (problem.hasEnergyBalances()) {
             EnergyDataCheck needs = new EnergyDataCheck(reading, problem);
             problem.flowsheet()
                     .streams()
@@ -47,13 +56,53 @@ final class EnergyDataCheck {
         }
     }
 
+    private void checkMechanical() {
+        Definitions definitions = new Definitions(problem, Composition.FRACTIONS, true);
+        for (Stream stream : flowsheet.streams()) {
+            if (!problem.isByMass()
+                    || !definitions.isDefined(Quantity.VOLUME_FLOW.at(stream.id()))
+                    || VolumeRule.of(stream, flowsheet) == VolumeRule.GAS_LAW) {
+                Phrase message = EnergyReader.say(
+                        problem.isByMass() ? "mechanical-density" : "mechanical-mass", "stream", stream.id());
+                findings.error(
+                        reading.streams.nodeOf(stream.id()), DiagnosticCode.MISSING_DENSITY, message, stream.id());
+            }
+        }
+    }
+
+    /** Whether the species' figure has to be turned from moles to mass, or back. */
+    private boolean needsMolarMass(Stream stream, String id) {
+        EnergyOptions energy = conditions.energy();
+        EnergyOptions.OwnCapacity own = energy.capacities().get(stream.id());
+        boolean inSolution = stream.species().stream()
+                .anyMatch(each -> energy.solutionOf(stream, each).isPresent());
+        boolean heldGas = energy.isHeld(stream) && conditions.phaseOf(stream, id) == Phase.GAS;
+        return (own != null && own.perMass() != problem.isByMass()) || (problem.isByMass() && (inSolution || heldGas));
+    }
+
     private void check(Stream stream, String id) {
+        if (conditions.energy().stated().contains(id)) {
+            return;
+        }
         Species species = flowsheet.species(id);
         Substance substance = species.thermo();
         Phase phase = conditions.phaseOf(stream, id);
         if (substance == null) {
             lacks(id, "no-data", "");
-        } else if (!stream.phases().containsKey(id) && substance.phases().size() > 1) {
+        } else if (species.molarMass() == null && needsMolarMass(stream, id) && !conditions.isSteam(stream)) {
+            lacks(id, "no-molar-mass", "");
+        } else if (SteamTables.describe(species) && (stream.isPure() || phase == Phase.SOLID)) {
+            if (phase == Phase.SOLID || conditions.energy().capacities().containsKey(stream.id())) {
+                findings.error(
+                        reading.streams.nodeOf(stream.id()),
+                        DiagnosticCode.MISSING_PROPERTY,
+                        Findings.phrase(phase == Phase.SOLID ? "steam.no-ice" : "steam.own-cp", "stream", stream.id()),
+                        id);
+            }
+        } else if (!stream.phases().containsKey(id)
+                && conditions.energy().solutionOf(stream, id).isEmpty()
+                && substance.phases().size() > 1) {
+
             if (reported.add("phase of " + stream.id())) {
                 findings.error(
                         reading.streams.nodeOf(stream.id()),
@@ -94,6 +143,7 @@ final class EnergyDataCheck {
                     .filter(id -> flowsheet.species(id).formula() != null)
                     .forEach(fromElements::add);
         }
+        fromElements.removeAll(conditions.energy().stated());
         for (String id : fromElements) {
             Substance substance = flowsheet.species(id).thermo();
             if (substance == null || !substance.hasFormation()) {
@@ -107,9 +157,18 @@ final class EnergyDataCheck {
         if (unit.isSplitter()) {
             Stream inlet = flowsheet.inlets(unit.id()).get(0);
             for (Stream outlet : flowsheet.outlets(unit.id())) {
-                if (findings.errors() == 0
+                if (conditions.energy().isHeld(inlet) != conditions.energy().isHeld(outlet)
+                        || !Objects.equals(
+                                conditions.energy().capacities().get(inlet.id()),
+                                conditions.energy().capacities().get(outlet.id()))) {
+                    Phrase message = EnergyReader.say(
+                            "splitter-alike", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
+                    findings.error(
+                            reading.streams.nodeOf(outlet.id()), DiagnosticCode.INVALID_UNIT, message, unit.id());
+                } else if (findings.errors() == 0
                         && present.stream()
-                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id))) {
+                                .anyMatch(id -> conditions.phaseOf(inlet, id) != conditions.phaseOf(outlet, id)
+                                        || inlet.saturation() != outlet.saturation())) {
                     Phrase message = EnergyReader.say(
                             "splitter-phase", "unit", unit.id(), "inlet", inlet.id(), "outlet", outlet.id());
                     findings.error(

@@ -9,15 +9,20 @@ import balancetutor.lesson.fields.DeclaredIds;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.implied.SteamReader;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.PlainNumber;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.VapourPressure;
+import balancetutor.thermo.water.SteamTables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,6 +30,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code species}, {@code units} and {@code streams}, and checks that they connect. */
@@ -40,7 +47,11 @@ final class FlowsheetReader {
 
     private final EnergyReader energy;
 
-    FlowsheetReader(ReadContext reading, boolean usesExtents, EnergyReader energy) {
+    private final Predicate<String> isWet;
+
+    /** @param isWet by its id, whether a stream of steam that states no phase is wet */
+    FlowsheetReader(ReadContext reading, boolean usesExtents, EnergyReader energy, Predicate<String> isWet) {
+        this.isWet = isWet;
         this.energy = energy;
         this.reading = reading;
         this.findings = reading.findings;
@@ -50,8 +61,10 @@ final class FlowsheetReader {
 
     Flowsheet read(JsonFields lesson) {
         for (JsonNode node : section(lesson, "species", reading.species)) {
-            species(reading.fields(node, LessonKeys.SPECIES));
+            species(reading.fields(node, LessonKeys.SPECIES), lesson.get("count") != null);
         }
+        energy.extras.solutions(species);
+        reading.dilute.unlistedSolvent(species.keySet()).ifPresent(solvent -> species.put(solvent.id(), solvent));
         for (JsonNode node : section(lesson, "units", reading.units)) {
             unit(reading.fields(node, LessonKeys.UNIT));
         }
@@ -83,11 +96,12 @@ final class FlowsheetReader {
         return items;
     }
 
-    private void species(JsonFields fields) {
+    private void species(JsonFields fields, boolean isCounted) {
         String id = reading.species.declare(fields.require("id"), "");
         int before = findings.errors();
         Formula formula = formula(fields.get("formula"));
         Double molarMass = reading.values.molarMass(fields.get("molarMass"));
+        Double density = reading.densities.ofSpecies(fields);
         if (id == null) {
             return;
         } else if (findings.errors() > before
@@ -98,15 +112,34 @@ final class FlowsheetReader {
         if (molarMass == null && formula != null && !formula.isFreeSite()) {
             molarMass = formula.molarMass();
         }
+        boolean isSteam = SteamReader.TABLES.equals(JsonFields.choiceOf(
+                fields.get("properties"), List.of(SteamReader.TABLES, EnergyExtrasReader.STATED), findings));
+        if (isSteam && molarMass == null) {
+            molarMass = SteamReader.molarMass();
+        }
         Species plain =
                 new Species(id, reading.wording.name("species", id, fields.get("name"), id), formula, molarMass);
         JsonNode name = fields.get("name");
         String called = name == null ? id : name.text();
-        Substance data = findings.errors() > before ? null : thermo.read(fields.get("thermo"), plain, called);
+        VapourPressure vapour = new VapourReader(reading).pressure(fields, called, formula);
+        Substance data = null;
+        if (findings.errors() == before) {
+            data = isSteam
+                    ? SteamReader.substance(
+                            fields,
+                            plain,
+                            !reading.isInTime
+                                    && !isCounted
+                                    && energy.energy().isBalanced()
+                                    && !energy.energy().isMechanical(),
+                            findings)
+                    : thermo.read(fields.get("thermo"), plain, called);
+        }
+        data = findings.errors() > before ? null : energy.extras.species(fields, plain, data);
         if (findings.errors() > before) {
             reading.species.doubt(id);
         }
-        species.put(id, new Species(id, plain.name(), formula, molarMass, data));
+        species.put(id, new Species(id, plain.name(), formula, molarMass, data, density, vapour));
     }
 
     private @Nullable Formula formula(@Nullable JsonNode node) {
@@ -148,6 +181,7 @@ final class FlowsheetReader {
             findings.errorInKey(list, DiagnosticCode.INVALID_UNIT, say("not-a-reactor", "unit", id), id);
             reading.units.doubt(id);
         }
+        energy.extras.unit(fields, id, type);
         units.add(new ProcessUnit(
                 id,
                 type,
@@ -155,7 +189,8 @@ final class FlowsheetReader {
                 List.copyOf(own),
                 energy.exchanges(fields, "heat", type),
                 energy.exchanges(fields, "work", type),
-                model(fields.get("model"), id, type)));
+                model(fields.get("model"), id, type),
+                energy.extras.hasFriction(id, type)));
     }
 
     private ProcessUnit.Model model(@Nullable JsonNode node, String unit, ProcessUnit.Type type) {
@@ -206,8 +241,36 @@ final class FlowsheetReader {
             reading.streams.doubt(id);
         }
         String name = reading.wording.name("streams", id, fields.get("name"), "");
-        streams.add(new Stream(
-                id, name, from, to, List.copyOf(present), density, energy.phases(fields.get("phase"), present)));
+        energy.extras.stream(fields, id, present);
+        JsonNode phase = fields.get("phase");
+        Saturation saturation = saturation(id, phase, present);
+        Map<String, Phase> phases = saturation == Saturation.NONE
+                ? energy.phases(phase, present)
+                : present.stream()
+                        .filter(any -> saturation.phase().isPresent())
+                        .collect(Collectors.toMap(
+                                each -> each, any -> saturation.phase().orElseThrow()));
+        Stream stated =
+                new Stream(id, name, from, to, reading.dilute.withSolvent(present), density, phases, null, saturation);
+        streams.add(
+                reading.densities.withGiven(reading.dilute.diluted(stated, species.values(), fields.node()), species));
+    }
+
+    private Saturation saturation(String stream, @Nullable JsonNode phase, Set<String> present) {
+        boolean isSteam =
+                present.size() == 1 && present.stream().map(species::get).allMatch(SteamTables::describe);
+        if (phase == null) {
+            return isSteam && isWet.test(stream) ? Saturation.WET : Saturation.NONE;
+        }
+        Saturation stated = phase.isText() ? Saturation.named(phase.text()) : Saturation.NONE;
+        if (stated != Saturation.NONE && !isSteam && present.stream().allMatch(reading.species::isSound)) {
+            findings.error(
+                    phase,
+                    DiagnosticCode.INVALID_VALUE,
+                    Findings.phrase("steam.needs-tables", "phase", stated.code()),
+                    stream);
+        }
+        return stated;
     }
 
     /**

@@ -17,10 +17,13 @@ import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.FieldValue;
 import balancetutor.process.entry.Referent;
+import balancetutor.units.Constants;
 import balancetutor.units.Dimension;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of one field of a relation, or of one item of it, read as the {@link Field} says. */
@@ -159,6 +162,32 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
         };
     }
 
+    @Override
+    public boolean isTable() {
+        return node != null && node.kind() == JsonNode.Kind.OBJECT;
+    }
+
+    @Override
+    public @Nullable NavigableMap<Double, Double> table() {
+        int before = findings.errors();
+        NavigableMap<Double, Double> table = new TreeMap<>();
+        for (JsonNode point : JsonFields.members(node, findings)) {
+            Double kelvin = new PropertyReader(reader.reading, false, null).kelvinInKey(point);
+            Double number = new JsonFieldValue(reader, fields, relation, field, point, point.key()).number();
+            if (kelvin != null && number != null && table.put(kelvin, number) != null) {
+                findings.errorInKey(
+                        point,
+                        DiagnosticCode.INVALID_VALUE,
+                        Findings.say("table-temperature", "key", point.key()),
+                        point.key());
+            }
+        }
+        if (findings.errors() == before && table.size() < 2) {
+            refuse(Findings.say("table-points"));
+        }
+        return findings.errors() > before ? null : table;
+    }
+
     /** The key of the message that refuses the unit, if it must be refused. */
     private @Nullable String unitFault(ValueReader.Written written, List<Dimension> compared) {
         String unit = written.unit();
@@ -180,6 +209,12 @@ final class JsonFieldValue extends JsonFaultSite implements FieldValue {
     @Override
     public @Nullable Double flow(boolean byMass) {
         return values.flow(node, name(), kindOf(byMass));
+    }
+
+    @Override
+    public @Nullable Double pressure() {
+        Double pascal = new PropertyReader(reader.reading, false, null).pascal(node);
+        return pascal == null ? null : pascal / Constants.PASCALS_PER_BAR;
     }
 
     private static FlowUnit.Kind kindOf(boolean byMass) {

@@ -13,11 +13,14 @@ import balancetutor.lesson.LessonQuestion;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.Limits;
 import balancetutor.lesson.Parameter;
+import balancetutor.lesson.fields.CountReader;
 import balancetutor.lesson.fields.DeclaredIds;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.fields.LessonTexts;
+import balancetutor.lesson.implied.SidesReader;
+import balancetutor.lesson.implied.SteamReader;
 import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
@@ -27,6 +30,7 @@ import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
+import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
 import balancetutor.model.network.Network;
 import balancetutor.process.CountScope;
@@ -34,8 +38,11 @@ import balancetutor.process.Datum;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
+import balancetutor.process.Quantity;
 import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
+import balancetutor.solver.Solver;
+import balancetutor.thermo.water.SteamTables;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;
 import java.util.LinkedHashMap;
@@ -58,7 +65,11 @@ public final class LessonReader {
     private final Findings findings;
     private final boolean inAuthorsUnits;
 
-    private LessonReader(LessonSource source, boolean inAuthorsUnits) {
+    /** The streams of steam that state no phase, and have turned out to be wet. */
+    private final Set<String> wet;
+
+    private LessonReader(LessonSource source, boolean inAuthorsUnits, Set<String> wet) {
+        this.wet = wet;
         this.inAuthorsUnits = inAuthorsUnits;
         this.source = source;
         this.findings = new Findings(source);
@@ -75,13 +86,27 @@ public final class LessonReader {
      */
     public static Lesson read(LessonSource source, Map<String, Double> settings, String language)
             throws InvalidLessonException {
-        return new LessonReader(source, true).read(settings, language);
+        return withSettledPhases(source, true, settings, language);
     }
 
     /** The same, but to be shown in K, bar, litres and kJ whatever it is written in. */
     public static Lesson readInWorkingUnits(LessonSource source, Map<String, Double> settings, String language)
             throws InvalidLessonException {
-        return new LessonReader(source, false).read(settings, language);
+        return withSettledPhases(source, false, settings, language);
+    }
+
+    /** No temperature gives steam an enthalpy between the liquid's and the vapour's, so where none is found it is tried as wet. */
+    private static Lesson withSettledPhases(
+            LessonSource source, boolean inAuthorsUnits, Map<String, Double> settings, String language)
+            throws InvalidLessonException {
+        Lesson lesson = new LessonReader(source, inAuthorsUnits, Set.of()).read(settings, language);
+        for (Set<String> wet : SteamReader.mayBeWet(lesson.problem())) {
+            Lesson other = new LessonReader(source, inAuthorsUnits, wet).read(settings, language);
+            if (Solver.solve(other.problem()).isSolved()) {
+                return other;
+            }
+        }
+        return lesson;
     }
 
     private Lesson read(Map<String, Double> settings, String language) throws InvalidLessonException {
@@ -159,12 +184,22 @@ public final class LessonReader {
         int format = whole(lesson.require("format"), 1, FORMAT, FORMAT);
         String id = id(lesson.require("id"));
         ReadContext reading = new ReadContext(
-                lesson, format, inAuthorsUnits, language, flowUnit(lesson.require("flowUnit")), findings);
+                lesson,
+                format,
+                inAuthorsUnits,
+                language,
+                flowUnit(lesson.require("flowUnit"), lesson.get("time") != null),
+                findings);
         List<Parameter> parameters = ParameterReader.read(lesson, settings, reading);
         UnitsReader.read(lesson, reading);
         boolean usesExtents = usesExtents(lesson.get("reactionVariables"), reading);
-        EnergyReader energy = new EnergyReader(reading);
-        Flowsheet flowsheet = new FlowsheetReader(reading, usesExtents, energy).read(lesson);
+        EnergyReader energy = new EnergyReader(reading, lesson);
+        Flowsheet flowsheet = new FlowsheetReader(
+                        reading,
+                        usesExtents,
+                        energy,
+                        stream -> wet.contains(stream) || SteamReader.hasQuality(stream, lesson.node()))
+                .read(lesson);
         Dynamics dynamics =
                 reading.isInTime ? TimeReader.read(lesson, reading, flowsheet, energy.energy(), parameters) : null;
         Stated stated = reading.isInTime
@@ -172,23 +207,7 @@ public final class LessonReader {
                 : steady(lesson, reading, flowsheet, energy.energy());
 
         LessonTexts wording = reading.wording;
-        wording.checkTranslations(Map.of(
-                "species",
-                reading.species,
-                "units",
-                reading.units,
-                "streams",
-                reading.streams,
-                "relations",
-                reading.relations,
-                "find",
-                reading.finds,
-                "define",
-                reading.definitions,
-                "plots",
-                reading.plotTexts,
-                "parameters",
-                reading.parameters));
+        checkTranslations(reading);
         lesson.require("title");
         String title = wording.text("title");
         String statement = wording.text("statement");
@@ -242,6 +261,26 @@ public final class LessonReader {
                 .counting("unknowns".equals(method));
     }
 
+    private static void checkTranslations(ReadContext reading) {
+        reading.wording.checkTranslations(Map.of(
+                "species",
+                reading.species,
+                "units",
+                reading.units,
+                "streams",
+                reading.streams,
+                "relations",
+                reading.relations,
+                "find",
+                reading.finds,
+                "define",
+                reading.definitions,
+                "plots",
+                reading.plotTexts,
+                "parameters",
+                reading.parameters));
+    }
+
     private static LessonKind kindOf(@Nullable Dynamics dynamics, @Nullable CountScope count) {
         if (dynamics != null) {
             return new LessonKind.InTime(dynamics);
@@ -277,10 +316,18 @@ public final class LessonReader {
         Datum basis = data.basis(lesson);
         List<Relation> relations = new DesignReader(reading, flowsheet, symbols)
                 .after(new RelationReader(reading, flowsheet, symbols).read(lesson), lesson, given);
+        relations = new VapourReader(reading).withFlashes(relations, flowsheet, symbols.check);
+        if (findings.errors() == 0) {
+            relations.addAll(SidesReader.read(lesson.get("units"), flowsheet, findings));
+        }
         ResultReader results = new ResultReader(reading, symbols, data);
         List<RequestedResult> finds = results.finds(lesson, given);
         List<ExpectedAnswer> answers = results.answers(lesson);
         symbols.check.checkConstants(given, relations, finds, energy);
+        if (findings.errors() == 0 && flowsheet.species().stream().anyMatch(SteamTables::describe)) {
+            relations.addAll(SteamReader.saturations(new Problem(
+                    flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy)));
+        }
         return new Stated(
                 given, basis, relations, finds, new QuestionReader(reading, finds, symbols).read(lesson), answers);
     }
@@ -293,9 +340,16 @@ public final class LessonReader {
         Problem bare = new Problem(
                 flowsheet, requireNonNull(reading.values.units()), true, List.of(), List.of(), null, List.of(), energy);
         EnergyDataCheck.check(reading, bare);
-        return findings.errors() > 0
-                ? any -> true
-                : new Definitions(bare, balancetutor.model.Composition.FRACTIONS, true)::isDefined;
+        return findings.errors() > 0 ? any -> true : definedOnceNamed(bare);
+    }
+
+    /** A stated enthalpy is a variable for each species only where the lesson names one, and its Pv needs a volume. */
+    private static Predicate<Symbol> definedOnceNamed(Problem bare) {
+        Predicate<Symbol> unnamed = new Definitions(bare, Composition.FRACTIONS, true)::isDefined;
+        return unnamed.or(symbol -> !bare.conditions().energy().stated().isEmpty()
+                && Quantity.mayBeCondition(symbol)
+                && new Definitions(bare.with(List.of(new Datum(symbol, 0)), List.of()), Composition.FRACTIONS, true)
+                        .isDefined(symbol));
     }
 
     private static @Nullable Double tolerance(JsonFields lesson, String key, ReadContext reading) {
@@ -312,13 +366,13 @@ public final class LessonReader {
         return id;
     }
 
-    private @Nullable FlowUnit flowUnit(@Nullable JsonNode node) {
+    private @Nullable FlowUnit flowUnit(@Nullable JsonNode node, boolean inTime) {
         String text = JsonFields.textOf(node, findings);
         if (node == null || text == null) {
             return null;
         }
         FlowUnit unit = FlowUnit.parse(text).orElse(null);
-        if (unit == null || unit.kind() == FlowUnit.Kind.VOLUME) {
+        if (unit == null || (inTime && unit.kind() == FlowUnit.Kind.VOLUME)) {
             findings.error(node, DiagnosticCode.WRONG_UNIT, say("flow-unit", "unit", text), text);
             return null;
         }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a lesson asks for and expects: {@code find} and {@code answers}. */
@@ -73,8 +74,13 @@ final class ResultReader {
         List<Symbol> dropped = new ArrayList<>();
         for (JsonNode node : find.items("without")) {
             Expr named = symbols.expression(node);
-            if (given.stream().anyMatch(datum -> datum.symbol().equals(named))) {
-                dropped.add((Symbol) named);
+            Optional<Symbol> meant = given.stream()
+                    .map(Datum::symbol)
+                    .filter(each -> each.equals(named)
+                            || (named instanceof Symbol symbol && each.equals(symbols.inUnit(symbol, "g/L"))))
+                    .findFirst();
+            if (meant.isPresent()) {
+                dropped.add(meant.get());
             } else if (named != null) {
                 reading.findings.error(
                         node,
@@ -86,8 +92,8 @@ final class ResultReader {
         return dropped;
     }
 
-    private static Expr inUnit(Expr written, String unit) {
-        return written.substitute(symbol -> SymbolReader.inUnit(symbol, unit));
+    private Expr inUnit(Expr written, String unit) {
+        return written.substitute(symbol -> symbols.inUnit(symbol, unit));
     }
 
     List<ExpectedAnswer> answers(JsonFields lesson) {

@@ -9,7 +9,9 @@ import balancetutor.lesson.json.JsonNode;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
-import balancetutor.model.equilibrium.EquilibriumConstants;
+import balancetutor.model.Composition;
+import balancetutor.model.Definitions;
+import balancetutor.model.volumetric.VolumetricSymbols;
 import balancetutor.process.Datum;
 import balancetutor.process.EnergyOptions;
 import balancetutor.process.Flowsheet;
@@ -20,9 +22,10 @@ import balancetutor.process.Relation;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
-import balancetutor.thermo.Phase;
+import balancetutor.process.VolumeRule;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +73,7 @@ final class SymbolCheck {
                     DesignReader.say("no-reactor", "symbol", symbol.toString()),
                     List.of(symbol.name()));
             return false;
-        } else if (quantity.family() != SymbolFamily.MATERIAL && !reading.hasConditions) {
+        } else if (needsConditions(quantity) && !reading.hasConditions) {
             findings.error(
                     node,
                     offset,
@@ -82,6 +85,9 @@ final class SymbolCheck {
         if (!quantity.takes(symbol.indices().size()) || symbol.indices().contains("")) {
             Phrase message = say("indices", "symbol", symbol.toString()).with("form", say("form." + quantity.letter()));
             findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
+            return false;
+        }
+        if (!reading.dilute.allows(symbol, node, offset)) {
             return false;
         }
         String stream = Quantity.streamOf(symbol);
@@ -97,9 +103,15 @@ final class SymbolCheck {
         return (species == null || reading.species.check(species, node, offset)) && owner;
     }
 
+    private static boolean needsConditions(Quantity quantity) {
+        return quantity.family() == SymbolFamily.VOLUMETRIC
+                ? quantity == Quantity.PARTIAL_PRESSURE
+                : quantity.family() != SymbolFamily.MATERIAL;
+    }
+
     private List<String> letters() {
         return Quantity.atSteadyState().stream()
-                .filter(quantity -> reading.hasConditions || quantity.family() == SymbolFamily.MATERIAL)
+                .filter(quantity -> reading.hasConditions || !needsConditions(quantity))
                 .filter(quantity -> flowsheet.hasVolumes() || quantity.family() != SymbolFamily.KINETICS)
                 .map(Quantity::letter)
                 .toList();
@@ -111,7 +123,8 @@ final class SymbolCheck {
         String species = Quantity.speciesOf(symbol);
         return stream != null
                 && species != null
-                && SymbolFamily.MATERIAL.has(symbol)
+                && (SymbolFamily.MATERIAL.has(symbol)
+                        || (SymbolFamily.VOLUMETRIC.has(symbol) && !flowsheet.hasVolumes()))
                 && reading.streams.isSound(stream)
                 && !flowsheet.stream(stream).carries(species);
     }
@@ -138,19 +151,22 @@ final class SymbolCheck {
     boolean isWorkable(Symbol symbol, JsonNode node, int offset) {
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         String first = symbol.index(0);
-        if (quantity.family() == SymbolFamily.KINETICS) {
+        if (quantity.family() == SymbolFamily.MOTION) {
+            return isMechanicallyWorkable(symbol, quantity, node, offset);
+        } else if (quantity.family() == SymbolFamily.VAPOUR) {
+            return new VapourReader(reading).isWorkable(symbol, flowsheet, this, node, offset);
+        } else if (quantity.family() == SymbolFamily.KINETICS) {
+
             return isKineticallyWorkable(symbol, node, offset);
+        } else if (quantity.family() == SymbolFamily.VOLUMETRIC) {
+            return isVolumetricallyWorkable(symbol, node, offset);
         } else if (quantity.family() != SymbolFamily.MATERIAL) {
             return isThermallyWorkable(symbol, node, offset);
-        } else if (quantity == Quantity.VOLUME_FLOW
-                && flowsheet.stream(first).density() == null
-                && flowsheet.stream(first).phase().orElse(null) == Phase.GAS) {
+        } else if (quantity == Quantity.VOLUME_FLOW && volumeRule(first) == VolumeRule.GAS_LAW) {
             return !reading.isBy(FlowUnit.Kind.MASS)
                     || haveMolarMasses(
                             flowsheet.stream(first).species(), Findings.quoted(symbol.toString()), node, offset);
-        } else if (quantity == Quantity.VOLUME_FLOW
-                && flowsheet.stream(first).density() == null
-                && reading.streams.isSound(first)) {
+        } else if (quantity == Quantity.VOLUME_FLOW && lacksVolume(first)) {
             findings.error(
                     node,
                     offset,
@@ -180,24 +196,38 @@ final class SymbolCheck {
         return haveMolarMasses(needed, Findings.quoted(symbol.toString()), node, offset);
     }
 
+    private VolumeRule volumeRule(String stream) {
+        return VolumeRule.of(flowsheet.stream(stream), flowsheet);
+    }
+
+    /** Not where an error of the stream's or of a species' may be the cause. */
+    private boolean lacksVolume(String stream) {
+        return volumeRule(stream) == VolumeRule.NONE
+                && reading.streams.isSound(stream)
+                && flowsheet.stream(stream).species().stream().allMatch(reading.species::isSound);
+    }
+
+    private boolean isVolumetricallyWorkable(Symbol symbol, JsonNode node, int offset) {
+        String owner = symbol.index(0);
+        if (Quantity.PARTIAL_PRESSURE.names(symbol)) {
+            ofEquilibria.putIfAbsent(symbol, node);
+            return isWorkable(Quantity.MOLE_FRACTION.at(owner, symbol.index(1)), node, offset);
+        } else if (lacksVolume(owner) && Quantity.speciesOf(symbol) != null) {
+            findings.error(
+                    node,
+                    offset,
+                    DiagnosticCode.MISSING_DENSITY,
+                    DesignReader.say("no-volume", "stream", owner),
+                    List.of(symbol.toString()));
+            return false;
+        }
+
+        return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
+                && isWorkable(VolumetricSymbols.contents(symbol), node, offset);
+    }
+
     private boolean isKineticallyWorkable(Symbol symbol, JsonNode node, int offset) {
         String owner = symbol.index(0);
-        if (Quantity.CONCENTRATION.names(symbol)) {
-            Stream stream = flowsheet.stream(owner);
-            if (stream.density() == null
-                    && stream.phase().orElse(null) != Phase.GAS
-                    && reading.streams.isSound(owner)) {
-                findings.error(
-                        node,
-                        offset,
-                        DiagnosticCode.MISSING_DENSITY,
-                        DesignReader.say("no-volume", "stream", owner),
-                        List.of(symbol.toString()));
-                return false;
-            }
-            return isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)
-                    && isWorkable(Quantity.MOLAR_FLOW.at(owner, symbol.index(1)), node, offset);
-        }
         ProcessUnit unit = Quantity.unitOf(symbol) != null ? flowsheet.unit(owner) : flowsheet.reactorOf(owner);
         if (Quantity.MEAN_RATE.names(symbol) ? !unit.isTube() : !unit.hasVolume()) {
             findings.error(
@@ -213,18 +243,72 @@ final class SymbolCheck {
                         .allMatch(inlet -> isWorkable(Quantity.VOLUME_FLOW.at(inlet.id()), node, offset));
     }
 
+    /** Naming a velocity, a height or a diameter is what makes it a variable. */
+    private boolean isMechanicallyWorkable(Symbol symbol, Quantity quantity, JsonNode node, int offset) {
+        String owner = symbol.index(0);
+        String fault = null;
+        if (reading.treatment == EnergyOptions.Treatment.NONE) {
+            fault = "balances";
+        } else if (quantity == Quantity.FRICTION) {
+            fault = flowsheet.unit(owner).hasFriction() ? null : "friction";
+        } else if (quantity == Quantity.FLOW_WORK && reading.treatment != EnergyOptions.Treatment.MECHANICAL) {
+            fault = "ef";
+        } else if (quantity == Quantity.DIAMETER && reading.flowUnit != null && !reading.flowUnit.isRate()) {
+            fault = "diameter";
+        } else if ((quantity == Quantity.DIAMETER || quantity == Quantity.VELOCITY)
+                && touchesSplitter(flowsheet.stream(owner))) {
+            fault = "velocity";
+        }
+        if (fault != null) {
+            Phrase message = EnergyReader.say("undefined." + fault, "symbol", symbol.toString(), "owner", owner);
+            findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
+            return false;
+        }
+        return quantity == Quantity.FRICTION
+                || (isWorkable(Quantity.MASS_FLOW.at(owner), node, offset)
+                        && (quantity != Quantity.DIAMETER || isWorkable(Quantity.VOLUME_FLOW.at(owner), node, offset)));
+    }
+
+    private boolean touchesSplitter(Stream stream) {
+        return Arrays.asList(stream.from(), stream.to()).stream()
+                .anyMatch(end -> end != null && flowsheet.unit(end).isSplitter());
+    }
+
+    /** Whether this is the enthalpy or the internal energy of something that is not looked up. */
+    boolean isStated(Symbol symbol) {
+        if (!Quantity.ENTHALPY.names(symbol) && !Quantity.SPECIFIC_ENERGY.names(symbol)) {
+            return false;
+        }
+        List<String> species = symbol.indices().size() == 2
+                ? List.of(symbol.index(1))
+                : flowsheet.stream(symbol.index(0)).species();
+        return species.stream().anyMatch(id -> flowsheet.species(id).thermo() == null);
+    }
+
     /** Naming a temperature or a pressure is what makes it a variable, so those always are. */
     private boolean isThermallyWorkable(Symbol symbol, JsonNode node, int offset) {
-        if (SymbolFamily.EQUILIBRIUM.has(symbol)) {
+        if (Quantity.SATURATION_TEMPERATURE.names(symbol)
+                && hasThermalMeaning.test(Quantity.LIQUID_ENTHALPY.at(symbol.index(0)))) {
+            return true;
+        } else if (SymbolFamily.EQUILIBRIUM.has(symbol)) {
             ofEquilibria.putIfAbsent(symbol, node);
             return true;
         }
-        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null) || hasThermalMeaning.test(symbol)) {
+        if ((Quantity.isCondition(symbol) && Quantity.unitOf(symbol) == null && !Quantity.QUALITY.names(symbol))
+                || hasThermalMeaning.test(symbol)
+                || (Quantity.COMPRESSIBILITY.names(symbol) && volumeRule(symbol.index(0)) == VolumeRule.GAS_LAW)) {
             return true;
         }
-        String why = Quantity.isCondition(symbol) || reading.treatment != EnergyOptions.Treatment.NONE
+        String why = Quantity.COMPRESSIBILITY.names(symbol)
+                        || Quantity.isCondition(symbol)
+                        || reading.treatment != EnergyOptions.Treatment.NONE
                 ? symbol.name()
                 : "balances";
+        if (reading.treatment == EnergyOptions.Treatment.MECHANICAL && !Quantity.WORK.names(symbol)) {
+            why = "mechanical";
+        } else if (reading.treatment != EnergyOptions.Treatment.NONE && isStated(symbol)) {
+            why = "stated";
+        }
         Phrase message = EnergyReader.say("undefined." + why, "symbol", symbol.toString(), "owner", symbol.index(0));
         findings.error(node, offset, DiagnosticCode.INVALID_SYMBOL, message, List.of(symbol.toString()));
         return false;
@@ -243,14 +327,17 @@ final class SymbolCheck {
         return missing.isEmpty();
     }
 
-    /** Reports each K, Kc and ΔG° that is named and that no equilibrium gives a meaning. */
+    /** Reports each K, Kc and ΔG° that is named and that no equilibrium gives a meaning, and each p that is of no gas. */
     void checkConstants(
             List<Datum> given, List<Relation> relations, List<RequestedResult> finds, EnergyOptions energy) {
         if (ofEquilibria.isEmpty() || reading.flowUnit == null || findings.errors() > 0) {
             return;
         }
-        EquilibriumConstants constants = new EquilibriumConstants(new Problem(
-                flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy));
+        Definitions constants = new Definitions(
+                new Problem(
+                        flowsheet, requireNonNull(reading.values.units()), true, given, relations, null, finds, energy),
+                Composition.FRACTIONS,
+                true);
         ofEquilibria.forEach((symbol, node) -> {
             if (!constants.isDefined(symbol)) {
                 findings.error(

@@ -17,6 +17,8 @@ import balancetutor.message.DiagnosticCode;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.units.Dimension;
+import balancetutor.units.FlowUnit;
 import balancetutor.units.QuantityKind;
 import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;
@@ -24,6 +26,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -65,14 +68,30 @@ final class SymbolReader {
         return Quantity.kindOf(flowsheet.meaningOf(symbol));
     }
 
-    /** A standard volume is an amount, so {@code V[1]} in SCFM stands for {@code n[1]}. */
-    static Symbol inUnit(Symbol symbol, String unit) {
-        boolean standard = Quantity.VOLUME_FLOW.names(symbol)
-                && UnitParser.USUAL
-                        .parseDescribed(unit)
-                        .filter(Unit::isStandardVolume)
-                        .isPresent();
-        return standard ? new Symbol(Quantity.MOLAR_FLOW.letter(), symbol.indices()) : symbol;
+    /**
+     * The symbol that its unit makes of it. A standard volume is an amount, so {@code V[1]} in SCFM stands for {@code n[1]}; and
+     * {@code C[1,A]} in mg/L is a concentration by mass.
+     */
+    Symbol inUnit(Symbol symbol, String unit) {
+        Optional<Unit> said = UnitParser.USUAL.parseDescribed(unit);
+        if (Quantity.VOLUME_FLOW.names(symbol)
+                && said.filter(Unit::isStandardVolume).isPresent()) {
+            return new Symbol(Quantity.MOLAR_FLOW.letter(), symbol.indices());
+        } else if (!Quantity.CONCENTRATION.names(symbol) || symbol.indices().size() != 2) {
+            return symbol;
+        }
+        Dimension dimension = said.map(Unit::dimension).orElse(Dimension.NONE);
+        boolean byMass = dimension.mass() == 0 && dimension.amount() == 0
+                ? isOnlyWeighed(symbol.index(1))
+                : dimension.amount() == 0 && (reading.format > 1 || !flowsheet.hasVolumes());
+        return byMass ? new Symbol(Quantity.MASS_CONCENTRATION.letter(), symbol.indices()) : symbol;
+    }
+
+    /** Whether the lesson cannot count the species in moles. */
+    private boolean isOnlyWeighed(String species) {
+        return reading.isBy(FlowUnit.Kind.MASS)
+                && flowsheet.hasSpecies(species)
+                && flowsheet.species(species).molarMass() == null;
     }
 
     /** The symbol that is the member's key. */
@@ -123,7 +142,7 @@ final class SymbolReader {
 
     @Nullable
     Expr expression(@Nullable JsonNode node) {
-        return expression(node, symbol -> symbol);
+        return expression(node, symbol -> inUnit(symbol, ""));
     }
 
     /** With each symbol first replaced by what it means in this place. */
@@ -154,7 +173,7 @@ final class SymbolReader {
             return null;
         }
         try {
-            Equation equation = BracketNotation.equation(text);
+            Equation equation = BracketNotation.equation(text).substitute(symbol -> inUnit(symbol, ""));
             Expr left = resolved(equation.left(), node, node.start());
             Expr right = resolved(equation.right(), node, node.start());
             return left == null || right == null ? null : new Equation(left, right);

@@ -7,6 +7,7 @@ import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.parts.PhaseTable;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.HeatCapacity;
@@ -161,7 +162,7 @@ final class ThermoReader {
         if (density != null && phase == Phase.GAS) {
             findings.errorInKey(density, DiagnosticCode.INVALID_VALUE, message("gas-density"), "density");
         }
-        HeatCapacity cp = new HeatCapacityReader(reading, properties).read(fields.get("cp"));
+        HeatCapacity cp = new HeatCapacityReader(reading, properties).read(fields, phase);
         return new PhaseTable.Stated(fields.node(), formation, cp, entropy, properties.volume(density));
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.lesson.fields.JsonFields;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.lesson.json.JsonNode;
+import balancetutor.process.EnergyOptions;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;
@@ -30,6 +31,9 @@ final class UnitsReader {
                         flow, volume != null && volume.text().strip().equals("m3"));
         if (volume != null) {
             reading.values.authorsUnits().keepVolumes();
+        }
+        if (reading.treatment == EnergyOptions.Treatment.MECHANICAL) {
+            reading.values.authorsUnits().preferMechanicalUnits();
         }
         reading.values.useUnits(LessonUnits.of(parser(lesson, reading), working));
     }

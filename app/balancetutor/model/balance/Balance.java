@@ -13,7 +13,9 @@ public record Balance(Origin origin, List<Term> terms) {
         USED_UP,
         OUT,
         HEAT,
-        WORK
+        WORK,
+        /** To friction. It stands with what goes out. */
+        LOST
     }
 
     /** A term without its sign, and the id of its stream, reaction or unit. */
@@ -23,7 +25,7 @@ public record Balance(Origin origin, List<Term> terms) {
         List<Expr> left = new ArrayList<>();
         List<Expr> right = new ArrayList<>();
         for (Term term : terms) {
-            (term.role() == Role.OUT ? right : left)
+            (term.role() == Role.OUT || term.role() == Role.LOST ? right : left)
                     .add(term.role() == Role.USED_UP ? term.amount().negated() : term.amount());
         }
         return new ProcessEquation(origin, new Equation(Expr.sum(left), Expr.sum(right)));

@@ -6,11 +6,13 @@ import balancetutor.algebra.Correlation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
+import balancetutor.process.relation.SteamSaturation;
 import balancetutor.thermo.CriticalConstants;
 import balancetutor.thermo.PengRobinson;
 import balancetutor.thermo.Phase;
@@ -18,6 +20,7 @@ import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** What the thermal symbols mean, in terms of temperatures, pressures and the lesson's symbols for flows and fractions. */
 public final class Enthalpies {
@@ -27,12 +30,14 @@ public final class Enthalpies {
     private final Flowsheet flowsheet;
     private final Conditions conditions;
     private final SpeciesHeats heats;
+    private final SteamStates steam;
 
     Enthalpies(Problem problem, Stoichiometry stoichiometry) {
         this.problem = problem;
         flowsheet = problem.flowsheet();
         conditions = problem.conditions();
         heats = new SpeciesHeats(problem, stoichiometry);
+        steam = new SteamStates(problem);
     }
 
     public SpeciesHeats heats() {
@@ -48,10 +53,11 @@ public final class Enthalpies {
         if (Quantity.unitOf(symbol) != null) {
             return flowsheet.hasUnit(owner) && flowsheet.unit(owner).exchanges().contains(symbol);
         } else if (Quantity.isCondition(symbol)) {
-            return stream != null
-                    && (quantity == Quantity.TEMPERATURE
-                            ? conditions.hasTemperature(stream)
-                            : conditions.hasPressure(stream));
+            return stream != null && conditions.of(stream).contains(symbol);
+        } else if (quantity == Quantity.COMPRESSIBILITY
+                && stream != null
+                && conditions.hasPlainCompressibility(stream)) {
+            return true;
         } else if (!problem.hasEnergyBalances()) {
             return false;
         } else if (stream == null) {
@@ -65,7 +71,11 @@ public final class Enthalpies {
         List<String> needed = species == null ? stream.species() : List.of(species);
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> conditions.isRealGas(stream);
-            case ENTHALPY, ENTHALPY_FLOW -> needed.stream().allMatch(heats::hasFormation);
+            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY -> conditions.isSteam(stream);
+            case SATURATION_TEMPERATURE -> conditions.isSteam(stream) && conditions.hasPressure(stream);
+            case ENTHALPY, ENTHALPY_FLOW ->
+                needed.stream().allMatch(heats::hasFormation)
+                        || (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream));
             default -> needed.stream().allMatch(heats::hasData);
         };
     }
@@ -84,9 +94,14 @@ public final class Enthalpies {
     Expr of(Symbol symbol, Quantity quantity) {
         Stream stream = flowsheet.stream(symbol.index(0));
         String species = Quantity.speciesOf(symbol);
-        if (species != null) {
+        if (quantity == Quantity.ENTHALPY && species == null && conditions.isSteam(stream)) {
+            return steam.enthalpy(stream);
+        } else if (species != null) {
             return switch (quantity) {
-                case ENTHALPY -> Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
+                case ENTHALPY ->
+                    flowsheet.hasTableZero(species)
+                            ? change(stream, species)
+                            : Quantity.FORMATION_ENTHALPY.at(species).plus(change(stream, species));
                 case ENTHALPY_CHANGE -> change(stream, species);
                 default ->
                     atTemperature(
@@ -98,6 +113,9 @@ public final class Enthalpies {
         }
         return switch (quantity) {
             case COMPRESSIBILITY, DEPARTURE -> realGas(symbol, stream);
+            case SATURATION_TEMPERATURE -> SteamSaturation.temperatureOf(stream.id());
+            case LIQUID_ENTHALPY, VAPOUR_ENTHALPY ->
+                steam.saturatedEnthalpy(stream, quantity == Quantity.VAPOUR_ENTHALPY);
             case ENTHALPY_FLOW -> Expr.sum(carried(stream, Quantity.ENTHALPY, problem.flow()));
             default -> Expr.sum(carried(stream, quantity, problem.fraction()));
         };
@@ -117,14 +135,19 @@ public final class Enthalpies {
     }
 
     private Expr change(Stream stream, String species) {
+        if (conditions.isSteam(stream) && stream.carries(species)) {
+            return Quantity.ENTHALPY.at(stream.id()).minus(Expr.of(heats.referenceInTables(species)));
+        }
         Phase phase = conditions.phaseOf(stream, species);
         Expr change = atTemperature(Quantity.ENTHALPY_CHANGE, stream, species, heats.change(species, phase));
-        if (!conditions.isCompressed(stream, species)) {
-            return change;
-        }
-        double volume = heats.volume(species, phase).orElseThrow();
-        return change.plus(Expr.of(volume * KILOJOULES_PER_BAR_M3)
-                .times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE)));
+        return conditions.isCompressed(stream, species) ? change.plus(compression(stream, species)) : change;
+    }
+
+    /** What a liquid's pressure adds to its enthalpy. */
+    Expr compression(Stream stream, String species) {
+        double volume = heats.volume(species, Phase.LIQUID).orElseThrow();
+        return Expr.of(volume * KILOJOULES_PER_BAR_M3)
+                .times(Quantity.PRESSURE.at(stream.id()).minus(Expr.ONE));
     }
 
     /** The label names the phase where it is not the reference one, since that makes another function. */
@@ -143,6 +166,9 @@ public final class Enthalpies {
     }
 
     private Expr realGas(Symbol symbol, Stream stream) {
+        if (!conditions.isRealGas(stream)) {
+            return Expr.of(Objects.requireNonNullElse(stream.compressibility(), 1.0));
+        }
         List<Expr> arguments =
                 new ArrayList<>(List.of(Quantity.TEMPERATURE.at(stream.id()), Quantity.PRESSURE.at(stream.id())));
         if (!stream.isPure()) {

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import balancetutor.algebra.Correlation;
 import balancetutor.chemistry.Reaction;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Conditions;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.Substance;
+import balancetutor.thermo.water.SteamTables;
+import balancetutor.thermo.water.Water;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import java.util.OptionalDouble;
@@ -69,11 +72,33 @@ public final class SpeciesHeats {
 
     /** In the species' reference phase. */
     public double formation(String species) {
-        return substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
+        return flowsheet.hasTableZero(species) || conditions.energy().stated().contains(species)
+                ? 0
+                : substance(species).formation(conditions.referencePhase(species)) * kilojoules(species);
+    }
+
+    /** The enthalpy that the steam tables give to the reference state of their water: 0 unless it reacts. */
+    public double referenceInTables(String water) {
+        if (!flowsheet.hasTableZero(water) && conditions.referencePhase(water) == Phase.LIQUID) {
+            // Straight from the table, so that water in that very state is left with no round-off.
+            return new SteamStates(problem).kilojoules(flowsheet.species(water))
+                    * Water.saturatedLiquid(REFERENCE).enthalpy();
+        }
+        return (reference(water) - ((SteamTables) substance(water).properties()).zero()) * kilojoules(water);
+    }
+
+    /** In the units of the species' data. */
+    private double reference(String species) {
+        Substance substance = substance(species);
+        return substance.properties() instanceof SteamTables tables && flowsheet.hasTableZero(species)
+                ? tables.zero()
+                : substance.enthalpy(conditions.referencePhase(species), REFERENCE);
     }
 
     public boolean hasLatentHeat(String species) {
+        // That of the steam tables depends on the pressure.
         return hasData(species)
+                && !SteamTables.describe(flowsheet.species(species))
                 && substance(species).has(Phase.GAS)
                 && substance(species).has(Phase.LIQUID);
     }
@@ -89,14 +114,26 @@ public final class SpeciesHeats {
     public boolean hasConstantHeatCapacity(String species) {
         Phase phase = conditions.referencePhase(species);
         return hasData(species)
-                && substance(species).heatCapacity(phase, REFERENCE)
-                        == substance(species).heatCapacity(phase, REFERENCE + 50)
+                && substance(species).hasConstantHeatCapacity(phase)
                 && flowsheet.streams().stream()
-                        .allMatch(stream -> !stream.carries(species) || conditions.phaseOf(stream, species) == phase);
+                        .allMatch(stream -> !stream.carries(species)
+                                || (conditions.phaseOf(stream, species) == phase
+                                        && !conditions.energy().capacities().containsKey(stream.id())));
     }
 
     public double heatCapacity(String species) {
         return substance(species).heatCapacity(conditions.referencePhase(species), REFERENCE) * kilojoules(species);
+    }
+
+    /** The heat capacity at constant volume that goes with one at constant pressure; empty if that takes a molar mass which it lacks. */
+    public OptionalDouble atConstantVolume(String species, Phase phase, double capacity) {
+        Double grams = problem.isByMass() ? flowsheet.species(species).molarMass() : Double.valueOf(1);
+        if (phase != Phase.GAS) {
+            return OptionalDouble.of(capacity);
+        }
+        return grams == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(capacity - Constants.R * problem.flowUnit().size() / grams / 1e3);
     }
 
     /** Per unit of extent, between the reference states: as stated, or by Hess's law. */
@@ -125,7 +162,7 @@ public final class SpeciesHeats {
     public Correlation change(String species, Phase phase) {
         Substance substance = substance(species);
         double factor = kilojoules(species);
-        double reference = substance.enthalpy(conditions.referencePhase(species), REFERENCE);
+        double reference = reference(species);
         return new Correlation() {
             @Override
             public double value(double[] state) {

@@ -13,12 +13,13 @@ import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.Spelling;
 import balancetutor.model.family.SymbolMeanings;
 import balancetutor.model.family.SymbolReading;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
-import balancetutor.thermo.Phase;
+import balancetutor.process.VolumeRule;
 import balancetutor.units.Constants;
 import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
@@ -97,9 +98,11 @@ public final class MaterialSymbols implements FamilySymbols {
 
     private boolean isDefinedIn(Stream stream, Quantity quantity, @Nullable String species) {
         if (quantity == Quantity.VOLUME_FLOW) {
-            return stream.density() != null
-                    ? isDefinedIn(stream, Quantity.MASS_FLOW, null)
-                    : hasGasVolume(stream) && isDefinedIn(stream, Quantity.MOLAR_FLOW, null);
+            return switch (VolumeRule.of(stream, flowsheet)) {
+                case OWN_DENSITY, ADDITIVE, STEAM_TABLES -> isDefinedIn(stream, Quantity.MASS_FLOW, null);
+                case GAS_LAW -> hasState(stream) && isDefinedIn(stream, Quantity.MOLAR_FLOW, null);
+                case NONE -> false;
+            };
         }
         boolean fraction = quantity == Quantity.MASS_FRACTION || quantity == Quantity.MOLE_FRACTION;
         if (quantity == problem.flow()
@@ -144,25 +147,39 @@ public final class MaterialSymbols implements FamilySymbols {
     }
 
     private Expr volume(Stream stream) {
-        Double density = stream.density();
-        return density == null
-                ? gasVolume(stream).substitute(all::of)
-                : all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(density));
+        return switch (VolumeRule.of(stream, flowsheet)) {
+            case OWN_DENSITY ->
+                all.of(Quantity.MASS_FLOW.at(stream.id())).over(Expr.of(requireNonNull(stream.density())));
+            case ADDITIVE -> addedVolume(stream);
+            case STEAM_TABLES ->
+                all.of(Quantity.MASS_FLOW.at(stream.id())).times(new SteamStates(problem).litres(stream));
+            case GAS_LAW, NONE -> gasVolume(stream, problem, all).substitute(all::of);
+        };
     }
 
-    /** Whether the stream is stated to be a gas, and has the temperature and pressure that give its volume. */
-    private boolean hasGasVolume(Stream stream) {
+    /** In fractions the total flow stands once, before the sum. */
+    private Expr addedVolume(Stream stream) {
+        List<Expr> volumes = new ArrayList<>();
+        for (String species : stream.species()) {
+            Expr part = stream.isPure() ? total(stream) : part(stream, species);
+            Expr mass = problem.isByMass() ? part : converted(part, species);
+            volumes.add(
+                    mass.over(Expr.of(requireNonNull(flowsheet.species(species).density()))));
+        }
+        return inFractions && !stream.isPure() ? total(stream).times(Expr.sum(volumes)) : Expr.sum(volumes);
+    }
+
+    private boolean hasState(Stream stream) {
         return problem.conditions().hasTemperature(stream)
-                && problem.conditions().hasPressure(stream)
-                && stream.phase().orElse(null) == Phase.GAS;
+                && problem.conditions().hasPressure(stream);
     }
 
     /** Z n R T / P, in litres. */
-    private Expr gasVolume(Stream stream) {
+    public static Expr gasVolume(Stream stream, Problem problem, SymbolMeanings all) {
         String id = stream.id();
         double moles = problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
         return Expr.product(List.of(
-                        problem.conditions().isRealGas(stream) ? Quantity.COMPRESSIBILITY.at(id) : Expr.ONE,
+                        all.isDefined(Quantity.COMPRESSIBILITY.at(id)) ? Quantity.COMPRESSIBILITY.at(id) : Expr.ONE,
                         Quantity.MOLAR_FLOW.at(id),
                         Expr.of(Constants.R_LITRE_BAR * moles),
                         Quantity.TEMPERATURE.at(id)))
@@ -229,7 +246,12 @@ public final class MaterialSymbols implements FamilySymbols {
     @Override
     public NoMeaning whyUndefined(Symbol symbol, Quantity quantity, ControlVolume volume) {
         if (quantity == Quantity.VOLUME_FLOW) {
-            return NoMeaning.because("notation.no-density");
+            boolean isGas = flowsheet.hasStream(symbol.index(0))
+                    && VolumeRule.of(flowsheet.stream(symbol.index(0)), flowsheet) == VolumeRule.GAS_LAW;
+            return NoMeaning.because(
+                    isGas && !hasState(flowsheet.stream(symbol.index(0)))
+                            ? "notation.no-state"
+                            : "notation.no-density");
         } else if (Quantity.streamOf(symbol) == null) {
             return NoMeaning.because("notation.no-molar-mass");
         }

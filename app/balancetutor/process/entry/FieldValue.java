@@ -5,6 +5,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.units.Dimension;
 import java.util.List;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,13 @@ public interface FieldValue extends FaultSite {
     @Nullable
     Double number(Dimension... compared);
 
+    /** Whether it is written as an object, which for a number is a table by temperature. */
+    boolean isTable();
+
+    /** The numbers of a table, by kelvins. There are at least two. */
+    @Nullable
+    NavigableMap<Double, Double> table();
+
     /** A fraction by mass or by moles, which may say so, as {@code 12 wt%} does. */
     @Nullable
     Double fraction(boolean byMass);
@@ -51,6 +59,10 @@ public interface FieldValue extends FaultSite {
     /** In the lesson's unit for flows of mass, or of moles. */
     @Nullable
     Double flow(boolean byMass);
+
+    /** An absolute pressure, in bar. */
+    @Nullable
+    Double pressure();
 
     /** With numbers in the place of its parameters. */
     @Nullable

@@ -10,12 +10,12 @@ import balancetutor.process.Quantity;
 import balancetutor.process.RelationRule;
 import balancetutor.process.RuleContext;
 import balancetutor.process.Stream;
+import balancetutor.process.VolumeRule;
 import balancetutor.process.entry.Field;
 import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.FieldValue;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
-import balancetutor.thermo.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +79,7 @@ public record Distribution(String species, String first, String second, Level by
             if (converted && !stream.isPure()) {
                 entry.needMolarMasses(stream.species());
             }
-        } else if (stream.density() == null && stream.phase().orElse(null) != Phase.GAS) {
+        } else if (VolumeRule.of(stream, entry.flowsheet()) == VolumeRule.NONE) {
             Phrase message = entry.fill(TYPE.say("fault.no-volume"), "stream", stream.id());
             site.error(DiagnosticCode.MISSING_DENSITY, message, entry.id(), stream.id());
         } else {

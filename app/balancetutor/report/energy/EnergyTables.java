@@ -7,6 +7,7 @@ import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.report.Table;
 import balancetutor.solver.Solution;
@@ -37,6 +38,15 @@ public final class EnergyTables {
             addRow(rows, Quantity.TEMPERATURE, UnitParser.unit("°C"), problem, values);
         }
         addRow(rows, Quantity.PRESSURE, units.shown().of(QuantityKind.PRESSURE), problem, values);
+        for (Quantity quantity : List.of(
+                Quantity.QUALITY,
+                Quantity.ENTHALPY,
+                Quantity.SPECIFIC_ENERGY,
+                Quantity.HEIGHT,
+                Quantity.DIAMETER,
+                Quantity.VELOCITY)) {
+            addRow(rows, quantity, units.shown().of(quantity.kind()), problem, values);
+        }
         return new Table(header, rows);
     }
 
@@ -53,13 +63,19 @@ public final class EnergyTables {
             Unit unit,
             Problem problem,
             Function<Symbol, OptionalDouble> values) {
-        Phrase title = Phrase.of("thermal.in-unit")
-                .with("name", Phrase.of("thermal.row." + quantity.letter()))
-                .with("unit", unit.name());
+        Phrase name = Phrase.of("thermal.row." + quantity.letter());
+        Phrase title = quantity.kind() == QuantityKind.PURE
+                ? name
+                : Phrase.of("thermal.in-unit").with("name", name).with("unit", unit.name());
         Unit own = problem.units().working().of(quantity.kind());
         addRow(rows, title, problem.flowsheet().streams(), stream -> {
             Symbol symbol = quantity.at(stream.id());
-            return problem.conditions().of(stream).contains(symbol)
+            // The whole stream's value stands for its species' stated ones, and a velocity goes with a diameter.
+            return problem.conditions().of(stream).stream()
+                            .anyMatch(each -> quantity.names(each)
+                                    || (quantity == Quantity.ENTHALPY
+                                            && problem.conditions().isSteam(stream))
+                                    || (quantity == Quantity.VELOCITY && Quantity.DIAMETER.names(each)))
                     ? cell(values.apply(symbol), own, unit)
                     : Table.BLANK;
         });
@@ -75,6 +91,9 @@ public final class EnergyTables {
     }
 
     private static Mention phaseOf(Stream stream) {
+        if (stream.saturation() != Saturation.NONE) {
+            return Phrase.of("thermal.phase." + stream.saturation().code());
+        }
         List<Mention> phases = stream.phases().values().stream()
                 .distinct()
                 .sorted()
@@ -121,8 +140,19 @@ public final class EnergyTables {
         problem.flowsheet()
                 .streams()
                 .forEach(stream -> symbols.addAll(problem.conditions().of(stream)));
-        symbols.addAll(exchanges(problem));
+        problem.flowsheet().units().forEach(unit -> symbols.addAll(unit.energyVariables()));
         return symbols;
+    }
+
+    /** What the mechanical energies in a balance stand for. */
+    public static Phrase motionKey(Problem problem) {
+        Phrase key = Phrase.of("thermal.motion")
+                .with("kinetic", Symbol.of(Quantity.KINETIC_ENERGY.letter()))
+                .with("potential", Symbol.of(Quantity.POTENTIAL_ENERGY.letter()))
+                .with("unit", problem.unitName(Quantity.KINETIC_ENERGY));
+        return problem.conditions().energy().isMechanical()
+                ? key.then(Phrase.of("thermal.flow-work").with("symbol", Symbol.of(Quantity.FLOW_WORK.letter())))
+                : key;
     }
 
     /** Kelvins say little to most people, so they are shown with degrees Celsius beside them. */

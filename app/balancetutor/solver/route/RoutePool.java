@@ -6,18 +6,27 @@ import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Reaction;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
 import balancetutor.model.Model;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
+import balancetutor.model.motion.MotionSymbols;
+import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Relation;
+import balancetutor.process.RelationRule;
 import balancetutor.process.RequestedResult;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
+import balancetutor.process.relation.SteamSaturation;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.Substance;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,18 +68,24 @@ final class RoutePool {
         addRelations();
         new VolumeBalances(model).all().forEach(this::addInHandyVariables);
         new SplitterSteps(solution, coordinates, composition).all().forEach(this::add);
+        new FlashSteps(problem, composition).all().forEach(this::add);
         Set<Symbol> used = new LinkedHashSet<>(data);
         asked.forEach(result -> used.addAll(result.expression().symbols()));
         if (solution.basis() != null) {
             used.add(solution.basis().symbol());
         }
         all().forEach(each -> used.addAll(each.equation().symbols()));
+        for (RouteEquation step : new VolumeSteps(model, coordinates.definitions()).of(used, composition)) {
+            add(step);
+            used.addAll(step.equation().symbols());
+        }
+        used.removeIf(symbol -> !coordinates.definitions().isDefined(symbol));
         for (Reaction reaction : problem.flowsheet().reactions()) {
             reaction.species().stream()
                     .filter(any -> !problem.usesExtents())
                     .forEach(species -> used.add(Quantity.GENERATION.at(reaction.id(), species)));
         }
-        used.forEach(this::define);
+        List.copyOf(used).forEach(symbol -> explain(symbol, used));
         problem.flowsheet().streams().forEach(stream -> addArithmetic(stream, used));
     }
 
@@ -79,15 +94,28 @@ final class RoutePool {
     }
 
     private void addRelations() {
-        for (ProcessEquation relation : model.relations()) {
+        List<ProcessEquation> relations = new ArrayList<>(model.relations());
+        relations.addAll(model.relationEquations().consequences());
+        for (ProcessEquation relation : relations) {
             Phrase name = EquationNames.of(relation.origin(), model);
+            Equation written = model.ruleOf(relation.origin()).orElseThrow() instanceof SteamSaturation steam
+                    ? steam.lookUp()
+                    : relation.equation();
             RouteEquation stated = new RouteEquation(
-                    relation.equation(),
+                    written,
                     name,
-                    Phrase.of("route.why.relation").with("name", name),
+                    written.equals(relation.equation())
+                            ? Phrase.of("route.why.relation").with("name", name)
+                            : Phrase.of("steam.saturation.why"),
                     relation.origin(),
-                    RELATION);
+                    RELATION + (isSumOfQuotients(relation) ? PROPERTY : 0));
             if (!solution.setAside().contains(relation.origin())) {
+                Relation source = model.relation(relation.origin().owner());
+                for (Equation turned :
+                        source.rule().turnedRound(model.relationEquations().contextOf(source))) {
+                    addInHandyVariables(
+                            new RouteEquation(turned, name, stated.reason(), relation.origin(), RELATION / 2));
+                }
                 addInHandyVariables(stated);
                 inFlows(relation).map(stated::saying).ifPresent(this::addInHandyVariables);
                 if (relation.equation().left() instanceof Symbol left && Quantity.isFraction(left)) {
@@ -104,6 +132,12 @@ final class RoutePool {
                     origin,
                     PROPERTY));
         }
+    }
+
+    /** Of a bubble point and a dew point that would do as well, people write the one with no quotients. */
+    private boolean isSumOfQuotients(ProcessEquation relation) {
+        return model.hasTrait(relation.origin(), RelationRule.Trait.PHASE_EQUILIBRIUM)
+                && relation.equation().left() instanceof Expr.Sum;
     }
 
     /** A relation among fractions as one among flows, with the amount analysed put in where the relation states it. */
@@ -173,24 +207,83 @@ final class RoutePool {
         }
     }
 
+    private boolean isFromSteamTables(Symbol symbol) {
+        String id = Quantity.streamOf(symbol);
+        return id != null
+                && SymbolFamily.ENERGY.has(symbol)
+                && problem.conditions().isSteam(problem.flowsheet().stream(id));
+    }
+
+    /** Wet steam lies between two readings of the table. */
+    private void defineWet(Stream stream) {
+        define(Quantity.LIQUID_ENTHALPY.at(stream.id()));
+        define(Quantity.VAPOUR_ENTHALPY.at(stream.id()));
+        add(new RouteEquation(
+                new Equation(Quantity.ENTHALPY.at(stream.id()), new SteamStates(problem).enthalpy(stream)),
+                Phrase.of("steam.wet.name").withStream("stream", stream.id()),
+                Phrase.of("steam.wet.why"),
+                null,
+                PROPERTY));
+    }
+
+    /** By its family's own steps, whose further symbols join those that are {@code used}; or else by its definition. */
+    private void explain(Symbol symbol, Set<Symbol> used) {
+        List<Equation> steps = coordinates.definitions().steps(symbol);
+        if (steps.isEmpty()) {
+            define(symbol);
+        }
+        for (Equation step : steps) {
+            add(new RouteEquation(
+                    step.substitute(composition::handy),
+                    EquationNames.of(symbol, problem.flowsheet()),
+                    Phrase.of("route.why." + symbol.name()),
+                    null,
+                    RELATION));
+            for (Symbol other : step.symbols()) {
+                if (used.add(other)) {
+                    explain(other, used);
+                }
+            }
+        }
+    }
+
     /** A property, such as an enthalpy or a volume, in terms of the flows and conditions. */
     private void define(Symbol symbol) {
+        if (Quantity.ENTHALPY.names(symbol)
+                && symbol.indices().size() == 1
+                && problem.flowsheet().stream(symbol.index(0)).saturation() == Saturation.WET) {
+            defineWet(problem.flowsheet().stream(symbol.index(0)));
+            return;
+        }
         Quantity quantity = requireNonNull(Quantity.of(symbol));
         boolean isAmount =
                 Quantity.isFraction(symbol) || quantity == Quantity.MASS_FLOW || quantity == Quantity.MOLAR_FLOW;
         Expr meaning = quantity == Quantity.GENERATION
                 ? byReaction(symbol)
                 : coordinates.definitions().of(symbol);
+        if (quantity.family() == SymbolFamily.MOTION && !meaning.equals(symbol)) {
+            // One step at a time: a kinetic energy from the velocity, and that from the volume.
+            meaning = new MotionSymbols(problem, coordinates.definitions()).step(symbol.index(0), quantity);
+            meaning.symbols().forEach(this::define);
+        }
         if (!isAmount && !meaning.equals(symbol)) {
             Expr written = meaning.substitute(composition::handy).rewrite(this::straightened);
-            String key = quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+            String key = isFromSteamTables(symbol) ? "steam.why" : reasonFor(quantity);
             add(new RouteEquation(
                     new Equation(symbol, written),
                     EquationNames.of(symbol, problem.flowsheet()),
-                    Phrase.of(key),
+                    withRatio(Phrase.of(key), symbol),
                     null,
-                    Quantity.isFlow(symbol) ? RELATION : PROPERTY));
+                    costOfDefining(symbol)));
         }
+    }
+
+    /** Where {@link VolumeSteps} has a short definition, the long one is a last resort. */
+    private double costOfDefining(Symbol symbol) {
+        if (SymbolFamily.VOLUMETRIC.has(symbol) && !problem.flowsheet().hasVolumes()) {
+            return 3 * RELATION;
+        }
+        return Quantity.isFlow(symbol) ? RELATION : PROPERTY;
     }
 
     /** An enthalpy with a constant heat capacity is a straight line in the temperature, and needs no table. */
@@ -231,5 +324,29 @@ final class RoutePool {
                 && (data.contains(symbol)
                         || !Quantity.isFraction(symbol)
                         || !solution.values().isEmpty(problem.flowsheet().stream(symbol.index(0))));
+    }
+
+    /** A heat of solution is read at a figure that no line of the working has. */
+    private Phrase withRatio(Phrase reason, Symbol symbol) {
+        if (!Quantity.SOLUTION_HEAT.names(symbol)) {
+            return reason;
+        }
+        String solvent = requireNonNull(
+                        problem.conditions().energy().solutions().get(symbol.index(1)))
+                .solvent();
+        Expr ratio = Quantity.MOLAR_FLOW
+                .at(symbol.index(0), solvent)
+                .over(Quantity.MOLAR_FLOW.at(symbol.index(0), symbol.index(1)));
+        return reason.with("ratio", new Mention.Amount(ratio.evaluate(coordinates.point(1)), "", 4));
+    }
+
+    private static String reasonFor(Quantity quantity) {
+        return switch (quantity) {
+            case VELOCITY, KINETIC_ENERGY, POTENTIAL_ENERGY, FLOW_WORK, SOLUTION_HEAT ->
+                "route.why." + quantity.letter();
+            case VAPOUR_PRESSURE -> "route.why.psat";
+            case SPECIFIC_ENERGY, ENERGY_CHANGE -> "route.why.internal-energy";
+            default -> quantity.isEnergyProperty() ? "route.why.enthalpy" : "route.why.property";
+        };
     }
 }

@@ -9,10 +9,8 @@ import balancetutor.text.Words;
 import balancetutor.ui.kit.Fonts;
 import balancetutor.ui.kit.Theme;
 import balancetutor.ui.kit.Widgets;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.AccessibleRole;
@@ -24,7 +22,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import javafx.scene.shape.SVGPath;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -100,21 +97,7 @@ public final class LinePlot extends Region {
             ruler.setText(text);
             return ruler.getLayoutBounds().getWidth();
         });
-        List<Node> nodes = new ArrayList<>();
-        for (PlotLayout.Stroke stroke : layout.strokes()) {
-            SVGPath path =
-                    Shapes.path(stroke.path(), "plot-" + stroke.role().name().toLowerCase(Locale.ROOT));
-            path.setStrokeWidth(stroke.role().thickness());
-            nodes.add(Widgets.styled(
-                    path, stroke.role().thickness() == 0 ? "filled" : "drawn", Theme.speciesClass(stroke.curve())));
-        }
-        for (PlotLayout.Label label : layout.labels()) {
-            Text text = Fonts.fixed(label.text(), Fonts.SANS, size, label.soft() ? "soft-ink" : "ink");
-            text.setLayoutX(Math.round(label.at().x()));
-            text.setLayoutY(Math.round(label.at().y()));
-            nodes.add(text);
-        }
-        picture.getChildren().setAll(nodes);
+        picture.getChildren().setAll(Shapes.plotted(layout.strokes(), layout.labels(), size));
         picture.applyCss();
     }
 

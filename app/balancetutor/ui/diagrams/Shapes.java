@@ -5,9 +5,13 @@ import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.Point;
 import balancetutor.report.drawing.UnitShape;
+import balancetutor.report.plot.PlotLayout;
 import balancetutor.ui.kit.Fonts;
 import balancetutor.ui.kit.Theme;
+import balancetutor.ui.kit.Widgets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -66,6 +70,24 @@ final class Shapes {
             node.getTransforms().add(new Scale(room / width, Math.sqrt(room / width)));
         }
         return Math.min(width, room);
+    }
+
+    /** The lines and words of a plot or a chart. */
+    static List<Node> plotted(List<PlotLayout.Stroke> strokes, List<PlotLayout.Label> labels, double size) {
+        List<Node> nodes = new ArrayList<>();
+        for (PlotLayout.Stroke stroke : strokes) {
+            SVGPath path = path(stroke.path(), "plot-" + stroke.role().name().toLowerCase(Locale.ROOT));
+            path.setStrokeWidth(stroke.role().thickness());
+            nodes.add(Widgets.styled(
+                    path, stroke.role().thickness() == 0 ? "filled" : "drawn", Theme.speciesClass(stroke.curve())));
+        }
+        for (PlotLayout.Label label : labels) {
+            Text text = Fonts.fixed(label.text(), Fonts.SANS, size, label.soft() ? "soft-ink" : "ink");
+            text.setLayoutX(Math.round(label.at().x()));
+            text.setLayoutY(Math.round(label.at().y()));
+            nodes.add(text);
+        }
+        return nodes;
     }
 
     /** One entry of a legend. */

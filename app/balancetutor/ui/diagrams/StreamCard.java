@@ -77,7 +77,7 @@ final class StreamCard extends Group {
 
         /** The unit that a label prints: that of a temperature, a pressure, a heat or a work. */
         String unitAfter(Symbol symbol, double value, LabelDetail detail) {
-            return problem != null && Quantity.isCondition(symbol) && !Double.isNaN(value)
+            return problem != null && Quantity.mayBeCondition(symbol) && !Double.isNaN(value)
                     ? detail.afterValue(symbol, value, problem, words)
                     : "";
         }
@@ -328,7 +328,7 @@ final class StreamCard extends Group {
     }
 
     private MathBox typeset(Symbol symbol) {
-        return ((MathBox.Part) new Typesetter(source.words().figures()).set(symbol)).content();
+        return ((MathBox.Part) new Typesetter(source.words()).set(symbol)).content();
     }
 
     private DrawnMath part(Symbol symbol, SymbolState state, MathBox name, List<MathBox> value, boolean ruled) {

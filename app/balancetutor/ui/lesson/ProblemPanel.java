@@ -17,6 +17,9 @@ import balancetutor.process.Subscripts;
 import balancetutor.report.EquilibriumCard;
 import balancetutor.report.ReactorTables;
 import balancetutor.report.energy.ThermalData;
+import balancetutor.report.plot.Chart;
+import balancetutor.report.steam.SteamAppendix;
+import balancetutor.report.vapour.VapourTables;
 import balancetutor.thermo.Species;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Shell;
@@ -28,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.beans.property.BooleanProperty;
@@ -50,6 +54,8 @@ final class ProblemPanel extends VBox {
     private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*[^\\n]{0,30}\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
+    private final ScrollPane vapours = Widgets.scrolling(new StackPane());
+    private Supplier<List<Chart>> charts = List::of;
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
@@ -118,7 +124,8 @@ final class ProblemPanel extends VBox {
 
     private Node head(Widgets widgets, Lesson lesson, Model model, ScrollPane statement) {
         boolean tabbed = lesson.kind() instanceof LessonKind.InTime
-                || model.problem().hasEnergyBalances()
+                || model.problem().looksUpEnthalpies()
+                || !new VapourTables(model.problem()).isEmpty()
                 || !model.equilibria().rules().isEmpty();
         Button size =
                 Widgets.firm(widgets.tool("screen.enlarge", Feather.MAXIMIZE_2, () -> enlarged.set(!enlarged.get())));
@@ -154,8 +161,14 @@ final class ProblemPanel extends VBox {
         Map<String, String> titles = new LinkedHashMap<>(Map.of("problem", "thermal.problem"));
         if (lesson.kind() instanceof LessonKind.InTime) {
             titles.put("constants", "time-view.laws-tab");
-        } else if (model.problem().hasEnergyBalances()) {
+        } else if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             titles.put("thermal", "thermal.data");
+        }
+        if (!new VapourTables(model.problem()).isEmpty()) {
+            titles.put("vapours", "vapour.tab");
+        }
+        if (SteamAppendix.isNeededBy(model.problem())) {
+            titles.put("steam", "steam.table.title");
         }
         if (!model.equilibria().rules().isEmpty()) {
             titles.put("constants", "equilibrium.tab");
@@ -172,17 +185,25 @@ final class ProblemPanel extends VBox {
         constants.setFocusTraversable(constants.getContent() instanceof LawsPanel);
         constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Widgets.scrolling(new StackPane());
+        ScrollPane steam = Widgets.scrolling(new StackPane());
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
-                    if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
+                    if (tab.equals("vapours") && !(vapours.getContent() instanceof VapourPanel)) {
+                        vapours.setContent(new VapourPanel(widgets, model.problem()));
+                        setCharts(charts);
+                    } else if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
+                    } else if (tab.equals("steam") && !(steam.getContent() instanceof SteamPanel)) {
+                        steam.setContent(new SteamPanel(widgets, model));
                     }
                     getChildren()
                             .set(
                                     1,
                                     switch (tab) {
                                         case "thermal" -> thermal;
+                                        case "steam" -> steam;
                                         case "constants" -> constants;
+                                        case "vapours" -> vapours;
                                         default -> statement;
                                     });
                     getChildren().stream()
@@ -193,6 +214,14 @@ final class ProblemPanel extends VBox {
                                             && !((Pane) foot).getChildren().isEmpty()));
                 });
         return choice;
+    }
+
+    /** The diagrams with the states that are found so far. They are worked out only once their tab has been opened. */
+    void setCharts(Supplier<List<Chart>> current) {
+        charts = current;
+        if (vapours.getContent() instanceof VapourPanel panel) {
+            panel.show(current.get());
+        }
     }
 
     /** With large text a pinned question would crowd the statement out, so it scrolls with the rest. */

@@ -68,6 +68,10 @@ final class FreedomMistakes {
         Phrase rule = Phrase.of((formulation.countsUnknowns() ? "unknowns.rule." : "freedom.rule.") + row.key());
         if (row == Row.VARIABLES && problem.conditions().areInUse()) {
             return rule.then(Phrase.of("freedom.rule.conditions"));
+        } else if (row == Row.KNOWN_FRACTIONS
+                && problem.given().stream()
+                        .anyMatch(datum -> FreedomColumn.standsForAFraction(datum.symbol(), problem.flowsheet()))) {
+            return rule.then(Phrase.of("freedom.rule.levels"));
         }
         return row == Row.BALANCES && problem.hasEnergyBalances() ? rule.then(Phrase.of("freedom.rule.energy")) : rule;
     }
@@ -107,7 +111,7 @@ final class FreedomMistakes {
                 .toList();
         slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
         List<Symbol> conditions =
-                column.unknowns().stream().filter(Quantity::isCondition).toList();
+                column.unknowns().stream().filter(Quantity::mayBeCondition).toList();
         slip(-conditions.size(), "miscount", symbols("conditions", conditions));
         slip(
                 (int) volume.streams().stream()
@@ -135,7 +139,7 @@ final class FreedomMistakes {
                 .toList();
         slip(-reacting.size(), "forgot-reaction", symbols("reaction-variables", reacting));
         List<Symbol> conditions =
-                column.variables().stream().filter(Quantity::isCondition).toList();
+                column.variables().stream().filter(Quantity::mayBeCondition).toList();
         for (List<Symbol> forgotten : List.of(conditions, volume.unitVariables())) {
             slip(-forgotten.size(), "miscount", symbols("conditions", forgotten));
         }

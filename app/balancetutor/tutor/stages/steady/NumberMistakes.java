@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.mistakes.GasLawSlip;
 import balancetutor.checking.steady.EquationChecker;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -104,6 +105,10 @@ final class NumberMistakes {
                             .with(
                                     "tolerance",
                                     new Mention.Amount(100 * context.lesson().tolerance(), "%")));
+        }
+        Optional<GasLawSlip> ofGas = GasLawSlip.behind(typed, right, symbol, context.solution());
+        if (ofGas.isPresent()) {
+            return Feedback.wrong(ofGas.get().code(), ofGas.get().message());
         }
         for (Symbol other : lookalikes(line, all)) {
             if (is(line.step().valueOf(other, context.solution().values()))) {

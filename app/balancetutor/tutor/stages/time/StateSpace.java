@@ -124,8 +124,8 @@ final class StateSpace {
                     Comparator.comparingDouble(
                             each -> dynamics.initial().getOrDefault(Quantity.HOLDUP.at(id, each), 0.0))));
         }
-        species.forEach(each ->
-                usual.add((byFractions ? dynamics.description().fraction() : Quantity.CONCENTRATION).at(id, each)));
+        Quantity level = Vessels.isVessel(unit) && !dynamics.hasVolume(unit) ? Quantity.HOLDUP : Quantity.CONCENTRATION;
+        species.forEach(each -> usual.add((byFractions ? dynamics.description().fraction() : level).at(id, each)));
         if (dynamics.vessels().hasEnergyBalance(unit)) {
             usual.add(Quantity.TEMPERATURE.at(id));
         }

@@ -1,6 +1,7 @@
 package balancetutor.tutor.stages.working;
 
 import balancetutor.algebra.Symbol;
+import balancetutor.checking.mistakes.GasLawSlip;
 import balancetutor.lesson.LessonQuestion;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -66,7 +67,9 @@ record NumericAnswer(AttemptContext context, LessonQuestion.Numeric question) {
         } else if (right.unit().isEmpty() && Math.abs(1 - typed - right.value()) <= allowed) {
             return wrong("complement", "complement");
         }
-        return wrong("arithmetic", typed > right.value() ? "high" : "low");
+        return GasLawSlip.behind(typed, right.value(), question.result().expression(), context.solution())
+                .map(slip -> Feedback.wrong(slip.code(), slip.message()))
+                .orElseGet(() -> wrong("arithmetic", typed > right.value() ? "high" : "low"));
     }
 
     /** In the unit that is asked. A temperature near the zero of its scale still has some room. */

@@ -6,9 +6,11 @@ import balancetutor.authoring.document.DraftUnits;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.DataTable;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Phase;
 import balancetutor.ui.kit.Tooltips;
@@ -50,10 +52,17 @@ final class EnergyFields {
                 TimeEdits.isOn(draft),
                 draft.outline().stream(stream.id()),
                 EnergyEdits.hasConditions(draft),
+                SteamEdits.isSteam(draft, stream),
+                SteamEdits.isWet(draft, stream),
                 isBySpecies(draft, stream) ? stream.species() : false);
     }
 
-    static boolean isBySpecies(Draft draft, Stream stream) {
+    /** Whether its phase needs a further row: a phase for each species, or a quality. */
+    static boolean hasPhaseDetails(Draft draft, Stream stream) {
+        return isBySpecies(draft, stream) || SteamEdits.isWet(draft, stream);
+    }
+
+    private static boolean isBySpecies(Draft draft, Stream stream) {
         return EnergyEdits.phaseOf(draft, stream.id()).equals(EnergyEdits.BY_SPECIES);
     }
 
@@ -61,7 +70,13 @@ final class EnergyFields {
     List<Control> state(String stream) {
         List<Form.Choice> choices =
                 new ArrayList<>(FormPage.or(new Form.Choice("", page.say("phase.unsaid")), phases()));
-        choices.add(new Form.Choice(EnergyEdits.BY_SPECIES, page.say("phase.by-species")));
+        if (SteamEdits.isSteam(model.draft.get(), model.flowsheet().stream(stream))) {
+            choices.removeIf(choice -> choice.id().equals(Phase.SOLID.code()));
+            Saturation.STATED.forEach(
+                    each -> choices.add(new Form.Choice(each.code(), page.say("phase." + each.code()))));
+        } else {
+            choices.add(new Form.Choice(EnergyEdits.BY_SPECIES, page.say("phase.by-species")));
+        }
         ComboBox<Form.Choice> phase = form.choice(
                 page.say("phase.of", stream),
                 () -> choices,
@@ -80,7 +95,13 @@ final class EnergyFields {
         return state;
     }
 
-    FlowPane phasesBySpecies(Stream stream) {
+    FlowPane phaseDetails(Stream stream) {
+        return SteamEdits.isWet(model.draft.get(), stream)
+                ? StudioControls.flow(StudioControls.labelled(value(Quantity.QUALITY, stream.id())))
+                : phasesBySpecies(stream);
+    }
+
+    private FlowPane phasesBySpecies(Stream stream) {
         FlowPane row = StudioControls.flow();
         JsonPath slot = model.draft.get().outline().stream(stream.id()).then("phase");
         for (String species : stream.species()) {
@@ -120,7 +141,7 @@ final class EnergyFields {
     }
 
     /** A field for a temperature, pressure, heat or work. While it is empty, it shows the calculated value. */
-    private TextField value(Quantity quantity, String owner) {
+    TextField value(Quantity quantity, String owner) {
         Symbol symbol = quantity.at(owner);
         TextField field = form.field(
                 page.say("condition." + quantity.letter(), owner),
@@ -139,10 +160,14 @@ final class EnergyFields {
         });
         return form.at(
                 DataTable.slotOf(model.draft.get(), symbol),
-                StudioControls.wide(field, quantity.isEnergyFlow() ? 9.5 : 7.5));
+                StudioControls.wide(
+                        field,
+                        quantity.isEnergyFlow() || quantity.isEnergyProperty() || quantity == Quantity.FRICTION
+                                ? 9.5
+                                : 7.5));
     }
 
-    private List<Form.Choice> phases() {
+    List<Form.Choice> phases() {
         return Arrays.stream(Phase.values())
                 .map(phase -> new Form.Choice(phase.code(), page.say("phase." + phase.code())))
                 .toList();

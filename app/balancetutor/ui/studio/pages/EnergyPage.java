@@ -3,6 +3,7 @@ package balancetutor.ui.studio.pages;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.EnergyEdits;
+import balancetutor.authoring.edits.SteamEdits;
 import balancetutor.authoring.edits.TimeEdits;
 import balancetutor.message.Phrase;
 import balancetutor.process.EnergyOptions;
@@ -111,6 +112,7 @@ final class EnergyPage extends FormPage {
                 : List.of(
                         EnergyEdits.hasConditions(draft),
                         TimeEdits.isOn(draft),
+                        HeatFields.shape(draft),
                         streams(draft).stream()
                                 .map(stream -> List.of(stream.name(), EnergyFields.shape(draft, stream)))
                                 .toList(),
@@ -123,7 +125,7 @@ final class EnergyPage extends FormPage {
     @Override
     protected Region build(Draft draft) {
         if (!chosen.equals(EnergyEdits.ENERGY)) {
-            return thermo.build(draft, chosen);
+            return ofSpecies(draft);
         } else if (!EnergyEdits.hasConditions(draft)) {
             return StudioControls.column(
                     StudioControls.heading(say("energy.off.heading")),
@@ -145,8 +147,8 @@ final class EnergyPage extends FormPage {
             int row = grid.getRowCount();
             grid.add(name(stream.id(), stream.name(), Focus.onStream(stream.id())), 0, row);
             fields.state(stream.id()).forEach(control -> grid.addRow(row, control));
-            if (EnergyFields.isBySpecies(draft, stream)) {
-                grid.add(fields.phasesBySpecies(stream), 1, row + 1, 3, 1);
+            if (EnergyFields.hasPhaseDetails(draft, stream)) {
+                grid.add(fields.phaseDetails(stream), 1, row + 1, 3, 1);
             }
         }
         GridPane exchanges = table("unit.id", "exchange.heading.Q", "exchange.heading.W");
@@ -162,12 +164,21 @@ final class EnergyPage extends FormPage {
         if (streams(draft).isEmpty()) {
             column.getChildren().remove(0);
         }
+        column.getChildren().addAll(new HeatFields(this, fields).ofPlant(draft, streams(draft), units(draft)));
         column.getChildren().add(new ReferenceFields(model, form).atmosphere());
         if (TimeEdits.isOn(draft)) {
             column.getChildren().add(StudioControls.note(model.words.plain("studiotime.energy")));
         }
         if (draft.flowsheet().streams().size() > MOST_ROWS) {
             column.getChildren().add(StudioControls.note(say("energy.more")));
+        }
+        return StudioControls.styled(column, "compact");
+    }
+
+    private Region ofSpecies(Draft draft) {
+        VBox column = StudioControls.column(thermo.build(draft, chosen));
+        if (SteamEdits.propertiesOf(draft, chosen).isEmpty()) {
+            column.getChildren().addAll(new HeatFields(this, fields).tables(chosen));
         }
         return StudioControls.styled(column, "compact");
     }

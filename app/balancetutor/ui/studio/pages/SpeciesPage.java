@@ -6,6 +6,7 @@ import balancetutor.authoring.edits.ChemistryEdits;
 import balancetutor.authoring.edits.CommonSpecies;
 import balancetutor.authoring.edits.IdKind;
 import balancetutor.chemistry.Formula;
+import balancetutor.lesson.fields.UnitSuffix;
 import balancetutor.ui.kit.Theme;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.studio.forms.FormPage;
@@ -33,7 +34,7 @@ final class SpeciesPage extends FormPage {
 
     @Override
     protected Object shape(Draft draft) {
-        return draft.items(JsonPath.of("species")).size();
+        return List.of(draft.items(JsonPath.of("species")).size(), VapourForm.shape(draft));
     }
 
     @Override
@@ -52,12 +53,12 @@ final class SpeciesPage extends FormPage {
                 species.isEmpty()
                         ? StudioControls.column(
                                 StudioControls.heading(say("species.none")), StudioControls.note(say("species.about")))
-                        : list(species),
+                        : StudioControls.column(list(species), new VapourForm(this).build(draft)),
                 38);
     }
 
     private GridPane list(List<JsonPath> species) {
-        GridPane grid = table("", "field.id", "field.name", "species.formula", "species.molar-mass");
+        GridPane grid = table("", "field.id", "field.name", "species.formula", "species.molar-mass", "species.density");
         for (JsonPath path : species) {
             int row = (int) path.last() + 1;
             Supplier<String> id = idAt(path);
@@ -82,9 +83,28 @@ final class SpeciesPage extends FormPage {
                     StudioControls.wide(name, 9),
                     StudioControls.wide(atoms, 7.5),
                     StudioControls.wide(mass, 6),
+                    StudioControls.wide(density(path, id.get()), 6.5),
                     remover(IdKind.SPECIES, id));
         }
         return grid;
+    }
+
+    /** One field serves both keys: a bare number is a specific gravity, and one with a unit is a density. */
+    private TextField density(JsonPath species, String id) {
+        JsonPath density = species.then("density");
+        JsonPath gravity = species.then("specificGravity");
+        return form.at(
+                density,
+                form.field(
+                        say("species.density-of", id),
+                        "",
+                        draft -> draft.text(density) + draft.text(gravity),
+                        (draft, typed) -> {
+                            boolean bare = UnitSuffix.startIn(typed.strip())
+                                    == typed.strip().length();
+                            return draft.withText(bare ? density : gravity, "")
+                                    .withFigure(bare ? gravity : density, typed);
+                        }));
     }
 
     private void offer(String typed, FlowPane offers) {

@@ -22,6 +22,8 @@ import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
+import balancetutor.report.steam.SteamAppendix;
+import balancetutor.report.vapour.VapourTables;
 import balancetutor.thermo.Species;
 import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
@@ -106,6 +108,21 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
                         .with("unit", problem.units().name(QuantityKind.DENSITY))));
             }
         }
+        for (Stream stream : problem.flowsheet().streams()) {
+            if (stream.compressibility() != null) {
+                Symbol factor = Quantity.COMPRESSIBILITY.at(stream.id());
+                others.add(named(
+                        out.datum(new Datum(factor, stream.compressibility()), problem),
+                        EquationNames.of(factor, problem.flowsheet())));
+            }
+        }
+        for (Species species : problem.flowsheet().species()) {
+            if (species.density() != null) {
+                others.add(out.runs(Phrase.of("volume.of-species")
+                        .with("species", species)
+                        .with("value", problem.amount(QuantityKind.DENSITY, species.density()))));
+            }
+        }
         problem.relations().stream()
                 .filter(relation -> !relation.text().isBlank())
                 .forEach(relation -> others.add(out.runs(new Mention.Text(relation.text()))));
@@ -145,10 +162,31 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
-        if (model.problem().hasEnergyBalances()) {
+        if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
             thermalData();
         }
+        VapourTables vapours = new VapourTables(model.problem());
+        if (!vapours.isEmpty()) {
+            out.subsection(vapours.title());
+            out.add(out.mixedFigures(vapours.table(), 0));
+            vapours.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
+        }
+        if (SteamAppendix.isNeededBy(model.problem())) {
+            steamTables();
+        }
         ResultsSection.equilibria(EquilibriumCard.data(model), out);
+    }
+
+    private void steamTables() {
+        SteamAppendix tables = new SteamAppendix(model.problem());
+        out.subsection(Phrase.of("steam.table.title"));
+        out.lead(tables.key().then(Phrase.of("steam.table.saturation")));
+        out.add(out.mixedFigures(tables.saturation(), 0));
+        for (double bar : tables.pagePressures()) {
+            out.lead(Phrase.of("steam.table.page")
+                    .with("pressure", model.problem().amount(QuantityKind.PRESSURE, bar)));
+            out.add(out.mixedFigures(tables.page(bar), 0));
+        }
     }
 
     private void thermalData() {

@@ -19,6 +19,7 @@ import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
+import balancetutor.report.steam.SteamAppendix;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -132,7 +133,15 @@ public record VariablesSection(Formulation formulation, DocumentBuilder out) imp
                     .with("heat", Quantity.HEAT.at("u"))
                     .with("work", Quantity.WORK.at("u")));
         }
-        return !problem.hasEnergyBalances()
+        if (problem.conditions().hasMotion()) {
+            letters = letters.then(EnergyTables.motionKey(problem));
+        }
+        if (SteamAppendix.isNeededBy(problem)) {
+            letters = letters.then(Phrase.of("steam.notation")
+                    .with("enthalpy", Quantity.ENTHALPY.at("j"))
+                    .with("quality", Quantity.QUALITY.at("j")));
+        }
+        return !problem.looksUpEnthalpies() || SteamAppendix.isEnoughFor(problem)
                 ? letters
                 : letters.then(Phrase.of("thermal.notation-enthalpy").with("change", Quantity.ENTHALPY_CHANGE.at("A")));
     }
