@@ -45,7 +45,7 @@ class DrawingTest {
             List<ProcessUnit> units = plain.units().stream()
                     .map(unit -> new ProcessUnit(
                             unit.id(),
-                            ProcessUnit.Type.values()[random.nextInt(7)],
+                            ProcessUnit.Type.values()[random.nextInt(ProcessUnit.Type.values().length)],
                             unit.name(),
                             List.of(),
                             random.nextBoolean(),

@@ -12,6 +12,7 @@ import java.util.Random;
 
 /** Flowsheets to draw. */
 public final class Plants {
+    private static final List<ProcessUnit.Type> BY_LETTER = List.of(ProcessUnit.Type.MIXER, ProcessUnit.Type.SEPARATOR, ProcessUnit.Type.SPLITTER, ProcessUnit.Type.REACTOR, ProcessUnit.Type.HEATER);
     private static final List<String> SPECIES = List.of("A", "B", "H2O", "CH3OH", "N", "solids", "C", "D", "E", "F");
     private static final List<String> NAMES = List.of("", "", "vapour", "bottoms", "a name that goes on and on and on");
 
@@ -28,7 +29,7 @@ public final class Plants {
                     units.putIfAbsent(
                             id,
                             new ProcessUnit(
-                                    id, ProcessUnit.Type.values()["MSPRU".indexOf(id.charAt(0))], "", List.of()));
+                                    id, BY_LETTER.get("MSPRU".indexOf(id.charAt(0))), "", List.of()));
                 }
             }
             streams.add(new Stream(
@@ -49,7 +50,7 @@ public final class Plants {
         List<ProcessUnit> units = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             units.add(new ProcessUnit(
-                    "U" + i, ProcessUnit.Type.values()[random.nextInt(5)], NAMES.get(random.nextInt(5)), List.of()));
+                    "U" + i, BY_LETTER.get(random.nextInt(5)), NAMES.get(random.nextInt(5)), List.of()));
         }
         List<Stream> streams = new ArrayList<>();
         for (int i = random.nextInt(3 * count + 4); i >= 0; i--) {

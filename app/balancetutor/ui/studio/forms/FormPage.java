@@ -1,5 +1,7 @@
 package balancetutor.ui.studio.forms;
 
+import javafx.scene.Parent;
+
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.IdKind;
@@ -78,8 +80,10 @@ public abstract class FormPage implements StudioPage {
     public void seek(JsonPath path) {
         update();
         form.controlOf(path).ifPresent(control -> {
-            scroll.applyCss();
-            scroll.layout();
+                        // A page that has only just been turned to has no size until its parents are laid out.
+            Parent whole = scroll.getScene() == null ? scroll : scroll.getScene().getRoot();
+            whole.applyCss();
+            whole.layout();
             control.requestFocus();
             if (control instanceof TextField field) {
                 field.selectAll();
@@ -100,6 +104,11 @@ public abstract class FormPage implements StudioPage {
                                                                     .getHeight())
                                                     / hidden)));
         });
+    }
+
+        /** For a page that goes on to show something else. */
+    protected final void scrollToTop() {
+        scroll.setVvalue(0);
     }
 
     public final String say(String key) {
