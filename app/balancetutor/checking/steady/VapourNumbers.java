@@ -50,7 +50,7 @@ record VapourNumbers(SteadyNumbers material, Problem problem, ControlVolume volu
             catalogue.add(KnownNumber.of(source == Source.WORKED ? Source.PROPERTY : source, value, symbol, kind)
                     .withSpread(data.isBundled() ? HANDBOOKS * value : 0)
                     .mixedUpWith(atOtherTemperatures(symbol, value)));
-                } else if (source != Source.DATUM && Math.abs(value - 1) > CHART) {
+        } else if (source != Source.DATUM && Math.abs(value - 1) > CHART) {
             // Saturation is not read from a chart. With a spread, its 1 would excuse any factor near 1.
 
             catalogue.add(KnownNumber.of(source, value, symbol, kind)

@@ -12,7 +12,12 @@ import java.util.Random;
 
 /** Flowsheets to draw. */
 public final class Plants {
-    private static final List<ProcessUnit.Type> BY_LETTER = List.of(ProcessUnit.Type.MIXER, ProcessUnit.Type.SEPARATOR, ProcessUnit.Type.SPLITTER, ProcessUnit.Type.REACTOR, ProcessUnit.Type.HEATER);
+    private static final List<ProcessUnit.Type> BY_LETTER = List.of(
+            ProcessUnit.Type.MIXER,
+            ProcessUnit.Type.SEPARATOR,
+            ProcessUnit.Type.SPLITTER,
+            ProcessUnit.Type.REACTOR,
+            ProcessUnit.Type.HEATER);
     private static final List<String> SPECIES = List.of("A", "B", "H2O", "CH3OH", "N", "solids", "C", "D", "E", "F");
     private static final List<String> NAMES = List.of("", "", "vapour", "bottoms", "a name that goes on and on and on");
 
@@ -27,9 +32,7 @@ public final class Plants {
             for (String id : ends) {
                 if (!id.isEmpty()) {
                     units.putIfAbsent(
-                            id,
-                            new ProcessUnit(
-                                    id, BY_LETTER.get("MSPRU".indexOf(id.charAt(0))), "", List.of()));
+                            id, new ProcessUnit(id, BY_LETTER.get("MSPRU".indexOf(id.charAt(0))), "", List.of()));
                 }
             }
             streams.add(new Stream(

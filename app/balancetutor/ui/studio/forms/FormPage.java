@@ -1,7 +1,5 @@
 package balancetutor.ui.studio.forms;
 
-import javafx.scene.Parent;
-
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.edits.IdKind;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -80,8 +79,9 @@ public abstract class FormPage implements StudioPage {
     public void seek(JsonPath path) {
         update();
         form.controlOf(path).ifPresent(control -> {
-                        // A page that has only just been turned to has no size until its parents are laid out.
-            Parent whole = scroll.getScene() == null ? scroll : scroll.getScene().getRoot();
+            // A page that has only just been turned to has no size until its parents are laid out.
+            Parent whole =
+                    scroll.getScene() == null ? scroll : scroll.getScene().getRoot();
             whole.applyCss();
             whole.layout();
             control.requestFocus();
@@ -106,7 +106,7 @@ public abstract class FormPage implements StudioPage {
         });
     }
 
-        /** For a page that goes on to show something else. */
+    /** For a page that goes on to show something else. */
     protected final void scrollToTop() {
         scroll.setVvalue(0);
     }

@@ -66,7 +66,7 @@ final class EnergyPage extends FormPage {
                 code -> Platform.runLater(() -> treat(code)));
         treatment.setMaxWidth(Double.MAX_VALUE);
         list = new ItemList(say("energy.list"), path -> {
-                        chosen = path;
+            chosen = path;
             scrollToTop();
 
             super.update();
@@ -104,7 +104,7 @@ final class EnergyPage extends FormPage {
     @Override
     public void seek(JsonPath path) {
         chosen = path.section().equals("species") ? path.first(2) : EnergyEdits.ENERGY;
-                scrollToTop();
+        scrollToTop();
         super.seek(path);
     }
 
