@@ -298,4 +298,12 @@ public final class Problem {
                 || (values.size() == symbols.size()
                         && values.stream().distinct().count() == 1);
     }
+
+    /** Whether every stream has the density of water, as those of a lesson by volume do. */
+    public boolean isAsDenseAsWater() {
+        return isByMass()
+                && flowsheet().streams().stream()
+                        .allMatch(stream ->
+                                Double.valueOf(flowUnit().densityOfWater()).equals(stream.density()));
+    }
 }

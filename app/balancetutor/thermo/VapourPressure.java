@@ -1,6 +1,6 @@
 package balancetutor.thermo;
 
-import balancetutor.numerics.Bisection;
+import balancetutor.numerics.RisingRoot;
 
 /**
  * A pure liquid's vapour pressure, in bar and kelvins. Outside the range of its data ln p goes on straight in 1/T, so that a
@@ -38,7 +38,7 @@ public record VapourPressure(VapourCurve curve, double lowest, double highest, S
 
     /** The temperature at which the liquid boils under this pressure. */
     public double kelvin(double bar) {
-        return Bisection.root(kelvin -> bar(kelvin) - bar, COLDEST, HOTTEST);
+        return RisingRoot.between(kelvin -> bar(kelvin) - bar, COLDEST, HOTTEST);
     }
 
     public boolean covers(double kelvin) {

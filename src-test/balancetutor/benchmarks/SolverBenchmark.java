@@ -32,7 +32,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SolverBenchmark {
     @State(Scope.Benchmark)
     public static class Textbook {
-        @Param({"paracetamol", "recycle-and-purge", "methanol-loop"})
+        @Param({"paracetamol", "recycle-and-purge", "methanol-loop", "summer-air"})
         public String lesson;
 
         String text;

@@ -2,6 +2,8 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.tutor.Stage;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -10,6 +12,10 @@ import org.junit.jupiter.api.Test;
 class SteamTablesScreenTest extends WindowTestBase {
     private void openTables(String lesson) {
         open(lesson);
+        turnToTables();
+    }
+
+    private void turnToTables() {
         Node panel = find("#problem-panel");
         onFx(() -> {
             everythingIn(panel).stream()
@@ -50,5 +56,18 @@ class SteamTablesScreenTest extends WindowTestBase {
         openTables("laundry-heater");
         click("#steam-of-3");
         assertThat(textOf("#steam-found")).contains("1174.2", "8.517");
+    }
+
+    @Test
+    void aStreamHasItsRowOnceItsStateIsFound() throws InvalidLessonException {
+        openTables("mill-turbine");
+        click("#steam-of-2");
+        assertThat(textOf("#steam-page")).doesNotContain("Stream");
+        robot.interact(frame::back);
+        openAt("mill-turbine", Stage.RESULTS);
+        turnToTables();
+        assertThat(textOf("#steam-page")).contains("Stream 1");
+        click("#steam-of-2");
+        assertThat(textOf("#steam-page")).containsSubsequence("340.5", "Stream 2", "2645.2");
     }
 }

@@ -49,6 +49,12 @@ public final class HeatEdits {
         return withoutEmptyHolder(written, table);
     }
 
+    public static Draft withFigureOrRows(Draft draft, JsonPath slot, String typed) {
+        return typed.contains(":")
+                ? withRows(draft, slot, typed)
+                : draft.without(slot).withFigure(slot, typed);
+    }
+
     /** Sets a member of an item's {@code wall} or {@code heatOfSolution}, which goes when it is left empty. */
     public static Draft withPart(Draft draft, JsonPath slot, String typed) {
         return withoutEmptyHolder(draft.withText(slot, typed), slot);

@@ -78,7 +78,7 @@ final class MoodleQuiz {
         if (variant.lesson().kind() instanceof LessonKind.InTime inTime) {
             new LawsSection(variant.lesson(), new TimeFacts(variant.lesson(), inTime.dynamics()), out).writeGiven();
         } else {
-            DataSection data = new DataSection(variant.lesson(), solution.model(), out);
+            DataSection data = new DataSection(variant.lesson(), solution, out);
             if (problem.needsData()) {
                 data.writeGiven();
             }

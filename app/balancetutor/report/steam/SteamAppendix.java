@@ -7,8 +7,10 @@ import balancetutor.model.steam.SteamStates;
 import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
 import balancetutor.report.Table;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.thermo.water.If97;
 import balancetutor.thermo.water.Water;
@@ -19,9 +21,11 @@ import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +34,9 @@ import java.util.stream.IntStream;
  */
 public final class SteamAppendix {
     private static final int FIGURES = 5;
+    /** A pressure is typed, or filled in, with few digits. */
+    private static final double SAME_PAGE = 1e-3;
+
     private static final List<Double> USUAL_BARS = List.of(0.1, 1.0, 5.0, 10.0, 20.0, 40.0, 80.0);
 
     private final Problem problem;
@@ -104,6 +111,15 @@ public final class SteamAppendix {
 
     /** The printed rows at one pressure, with the saturated ones in their place. */
     public Table page(double bar) {
+        return page(bar, symbol -> Double.NaN);
+    }
+
+    /**
+     * The same with a row for each stream at that pressure whose state is known.
+     *
+     * @param known the value of a symbol that is given or found, and otherwise not a number
+     */
+    public Table page(double bar, ToDoubleFunction<Symbol> known) {
         List<Water.State> states = printed(bar);
         List<List<Mention>> rows = new ArrayList<>();
         for (int i = 0; i < states.size(); i++) {
@@ -116,7 +132,52 @@ public final class SteamAppendix {
             }
             rows.add(row(temperature, state));
         }
+        for (Stream stream : streams) {
+            stateOf(stream, bar, known).ifPresent(state -> {
+                int place = (int) states.stream()
+                        .filter(row -> row.enthalpy() <= state.enthalpy() + 1e-3)
+                        .count();
+                states.add(place, state);
+                rows.add(
+                        place,
+                        row(
+                                Phrase.of("steam.table.of-stream")
+                                        .with("stream", stream.id())
+                                        .with("temperature", figure(QuantityKind.TEMPERATURE, state.kelvin())),
+                                state));
+            });
+        }
         return new Table(header(heading(Quantity.TEMPERATURE)), rows);
+    }
+
+    private Optional<Water.State> stateOf(Stream stream, double bar, ToDoubleFunction<Symbol> known) {
+        double own = known.applyAsDouble(Quantity.PRESSURE.at(stream.id()));
+        if (Double.isNaN(own) || Math.abs(own / bar - 1) > SAME_PAGE) {
+            return Optional.empty();
+        }
+        double pascal = own * Constants.PASCALS_PER_BAR;
+        double boils = Water.saturationTemperature(pascal);
+        double kelvin = known.applyAsDouble(Quantity.TEMPERATURE.at(stream.id()));
+        if (stream.saturation() == Saturation.NONE) {
+            boolean liquid = stream.phase().map(Phase.LIQUID::equals).orElseGet(() -> kelvin < boils);
+            return Optional.of(kelvin)
+                    .filter(Double::isFinite)
+                    .map(found -> liquid ? Water.liquid(found, pascal) : Water.vapour(found, pascal));
+        }
+        double quality = switch (stream.saturation()) {
+            case WET -> known.applyAsDouble(Quantity.QUALITY.at(stream.id()));
+            case VAPOUR -> 1;
+            default -> 0;
+        };
+        Water.State liquid = Water.saturatedLiquid(boils);
+        Water.State vapour = Water.saturatedVapour(boils);
+        return Double.isNaN(quality)
+                ? Optional.empty()
+                : Optional.of(new Water.State(
+                        boils,
+                        pascal,
+                        liquid.enthalpy() + quality * (vapour.enthalpy() - liquid.enthalpy()),
+                        liquid.volume() + quality * (vapour.volume() - liquid.volume())));
     }
 
     private List<Water.State> printed(double bar) {

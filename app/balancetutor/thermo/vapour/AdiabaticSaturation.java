@@ -1,6 +1,6 @@
 package balancetutor.thermo.vapour;
 
-import balancetutor.numerics.Bisection;
+import balancetutor.numerics.RisingRoot;
 import balancetutor.thermo.Phase;
 import balancetutor.thermo.PhaseData;
 import balancetutor.thermo.Substance;
@@ -18,7 +18,7 @@ public record AdiabaticSaturation(VapourPressure pressure, Substance wet, List<S
     /** @param parts the amount of each dry species, on any scale that {@code vapour} shares */
     public double wetBulb(double kelvin, double bar, double vapour, double[] parts) {
         double total = Arrays.stream(parts).sum();
-        return Bisection.root(
+        return RisingRoot.between(
                 bulb -> {
                     double saturated = pressure.bar(bulb);
                     double given = cooling(kelvin, bulb, parts) + vapour * aboveLiquid(kelvin, bulb);

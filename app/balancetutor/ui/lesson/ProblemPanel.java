@@ -2,6 +2,7 @@ package balancetutor.ui.lesson;
 
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.Lesson;
@@ -19,7 +20,9 @@ import balancetutor.report.ReactorTables;
 import balancetutor.report.energy.ThermalData;
 import balancetutor.report.plot.Chart;
 import balancetutor.report.steam.SteamAppendix;
+import balancetutor.report.vapour.PhaseCharts;
 import balancetutor.report.vapour.VapourTables;
+import balancetutor.solver.Solution;
 import balancetutor.thermo.Species;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Shell;
@@ -32,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.beans.property.BooleanProperty;
@@ -55,7 +59,9 @@ final class ProblemPanel extends VBox {
 
     private Consumer<Boolean> pin = pinning -> {};
     private final ScrollPane vapours = Widgets.scrolling(new StackPane());
+    private final ScrollPane steam = Widgets.scrolling(new StackPane());
     private Supplier<List<Chart>> charts = List::of;
+    private ToDoubleFunction<Symbol> known = symbol -> Double.NaN;
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
 
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
@@ -147,13 +153,13 @@ final class ProblemPanel extends VBox {
 
     private static Phrase unitsOf(Lesson lesson) {
         LessonUnits units = lesson.problem().units();
+        String steady = lesson.problem().isAsDenseAsWater() ? "screen.flows-of-water" : "screen.flows-in";
         return lesson.kind() instanceof LessonKind.InTime
                 ? Phrase.of("time-view.units")
                         .with("amount", units.name(QuantityKind.MATTER))
                         .with("volume", units.name(Quantity.VOLUME.kindInTime()))
                         .with("time", units.name(QuantityKind.TIME))
-                : Phrase.of("screen.flows-in")
-                        .with("unit", lesson.problem().flowUnit().toString());
+                : Phrase.of(steady).with("unit", lesson.problem().flowUnit().toString());
     }
 
     /** Turns between the statement and the thermal data, which are made when they are first asked for. */
@@ -185,16 +191,16 @@ final class ProblemPanel extends VBox {
         constants.setFocusTraversable(constants.getContent() instanceof LawsPanel);
         constants.setAccessibleText(widgets.words().plain(titles.getOrDefault("constants", "equilibrium.tab")));
         ScrollPane thermal = Widgets.scrolling(new StackPane());
-        ScrollPane steam = Widgets.scrolling(new StackPane());
         SegmentedButton choice = widgets.choice(
                 List.copyOf(titles.keySet()), tab -> Phrase.of(requireNonNull(titles.get(tab))), "problem", tab -> {
                     if (tab.equals("vapours") && !(vapours.getContent() instanceof VapourPanel)) {
                         vapours.setContent(new VapourPanel(widgets, model.problem()));
-                        setCharts(charts);
+                        showStates();
                     } else if (tab.equals("thermal") && !(thermal.getContent() instanceof ThermalPanel)) {
                         thermal.setContent(new ThermalPanel(widgets, new ThermalData(model)));
                     } else if (tab.equals("steam") && !(steam.getContent() instanceof SteamPanel)) {
                         steam.setContent(new SteamPanel(widgets, model));
+                        showStates();
                     }
                     getChildren()
                             .set(
@@ -216,11 +222,20 @@ final class ProblemPanel extends VBox {
         return choice;
     }
 
-    /** The diagrams with the states that are found so far. They are worked out only once their tab has been opened. */
-    void setCharts(Supplier<List<Chart>> current) {
-        charts = current;
+    /** @param values of the symbols that are given or found so far; any other is not a number */
+    void setKnown(Solution solution, ToDoubleFunction<Symbol> values) {
+        known = values;
+        charts = () -> new PhaseCharts(solution, symbol -> !Double.isNaN(values.applyAsDouble(symbol))).all();
+        showStates();
+    }
+
+    /** The diagrams and the tables are worked out only once their tab has been opened. */
+    private void showStates() {
         if (vapours.getContent() instanceof VapourPanel panel) {
-            panel.show(current.get());
+            panel.show(charts.get());
+        }
+        if (steam.getContent() instanceof SteamPanel panel) {
+            panel.show(known);
         }
     }
 

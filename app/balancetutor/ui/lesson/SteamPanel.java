@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
@@ -14,6 +15,7 @@ import balancetutor.units.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -30,6 +32,7 @@ final class SteamPanel extends VBox {
     private final VBox between = Widgets.named(Widgets.column(), "steam-between");
     private final VBox page = Widgets.named(Widgets.column(), "steam-page");
     private final Node reader;
+    private ToDoubleFunction<Symbol> known = symbol -> Double.NaN;
 
     SteamPanel(Widgets widgets, Model model) {
         this.widgets = widgets;
@@ -60,6 +63,12 @@ final class SteamPanel extends VBox {
                         widgets.sentence(tables.key(), "soft", "small"));
         data.steamReference().ifPresent(note -> getChildren().add(widgets.sentence(note, "soft", "small")));
         tables.statedStreams().stream().findFirst().ifPresent(this::turnTo);
+        lookUp();
+    }
+
+    /** Puts the streams whose states are known in their places on the page. */
+    void show(ToDoubleFunction<Symbol> values) {
+        known = values;
         lookUp();
     }
 
@@ -146,7 +155,7 @@ final class SteamPanel extends VBox {
                         widgets.sentence(
                                 Phrase.of("steam.table.page").with("pressure", data.amount(Quantity.PRESSURE, bar)),
                                 "strong"),
-                        widgets.table(tables.page(bar)));
+                        widgets.table(tables.page(bar, known)));
     }
 
     private Node heading(String key, double kelvin, double bar) {

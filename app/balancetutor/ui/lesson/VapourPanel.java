@@ -86,7 +86,8 @@ final class VapourPanel extends VBox {
     }
 
     private VBox readable(Chart chart, String height) {
-        Phrase key = Phrase.of(chart.title().key() + ".key");
+        Phrase key = Phrase.of(chart.title().key() + ".key")
+                .then(Phrase.of(chart.title().key() + ".pointer"));
         Label reading = Widgets.paragraph(widgets.words().plain(key), "soft", "small", "chart-reading");
         ChartView view = new ChartView(
                 widgets.words(), chart, read -> reading.setText(widgets.words().plain(read.orElse(key))));

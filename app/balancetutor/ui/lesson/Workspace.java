@@ -7,7 +7,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.model.Composition;
 import balancetutor.process.Problem;
 import balancetutor.report.Table;
-import balancetutor.report.vapour.PhaseCharts;
+import balancetutor.solver.Solution;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.attempt.Attempt;
@@ -208,14 +208,14 @@ final class Workspace extends HBox {
                     problem.flow(),
                     drawn == Composition.FRACTIONS ? problem.fraction() : problem.flow());
         }
-        drawing.setStates(model.states());
-        statement.setCharts(() -> {
-            Function<Symbol, SymbolState> states = model.states();
-            return new PhaseCharts(
-                            model.context().solution(),
-                            symbol -> !Double.isNaN(states.apply(symbol).value()))
-                    .all();
-        });
+        Function<Symbol, SymbolState> states = model.states();
+        drawing.setStates(states);
+        Solution solution = model.context().solution();
+        statement.setKnown(
+                solution,
+                symbol -> Double.isNaN(states.apply(symbol).value())
+                        ? Double.NaN
+                        : solution.values().of(symbol).orElse(Double.NaN));
         drawing.alertProperty().set(model.alert());
         heading.setText(widgets.words().plain("stage." + stage.code()));
         task.show(model.about("task"));

@@ -8,7 +8,7 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Status;
-import balancetutor.numerics.Bisection;
+import balancetutor.numerics.RisingRoot;
 import balancetutor.solver.Solution;
 import balancetutor.thermo.vapour.VapourPressures;
 import java.util.Arrays;
@@ -102,7 +102,7 @@ class PhaseRulesTest {
                             .sum();
             for (double share : new double[] {1e-4, random.nextDouble(), 1 - 1e-4}) {
                 double bar = dew + share * (bubble - dew);
-                double boiled = Bisection.root(
+                double boiled = RisingRoot.between(
                         v -> -IntStream.range(0, count)
                                 .mapToDouble(i -> parts[i] * (bars[i] - bar) / (bar + v * (bars[i] - bar)))
                                 .sum(),

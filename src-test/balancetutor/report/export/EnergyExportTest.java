@@ -73,4 +73,13 @@ class EnergyExportTest {
                 .containsPattern("NUMERICAL:=-693\\.[^}]*} kW")
                 .containsPattern("NUMERICAL:=19[12]\\d[^}]*} °C");
     }
+
+    @Test
+    void aWorksheetHasTheChartsThatItsProblemIsReadFrom() throws Exception {
+        assertThat(Exported.pdfText(Exported.write(Exported.lesson("summer-air"), folder.resolve("air.pdf"), true)))
+                .contains("Psychrometric chart", "Dashed: one wet bulb")
+                .doesNotContain("Point at", "0.01477");
+        assertThat(Exported.pdfText(Exported.write(Exported.lesson("pentane-flash"), folder.resolve("drum.pdf"), true)))
+                .contains("Curve x is the liquid");
+    }
 }

@@ -135,7 +135,7 @@ public final class Outline {
         onPaper(new ShortSolutionSection(
                 solution.problem(), routes.map(ShortSolution::of).orElse(List.of()), out));
         onPaper(new AnswersSection(variant, out));
-        onPaper(new DataSection(lesson, solution.model(), out));
+        onPaper(new DataSection(lesson, solution, out));
         everywhere(new VariablesSection(formulation, out));
         onPaper(new EquationsSection(formulation, out));
         everywhere(freedom);
@@ -161,7 +161,7 @@ public final class Outline {
     private void counting(FullCount count) {
         Solution material = count.material();
         boolean hasValues = material.isSolved() && material.basis() == null;
-        onPaper(new DataSection(lesson, variant.solution().model(), out));
+        onPaper(new DataSection(lesson, variant.solution(), out));
         everywhere(new CountSection(count, out));
         onPaper(new AnswersSection(variant, out));
         if (hasValues && edition == Edition.BRIEF) {

@@ -1,5 +1,7 @@
 package balancetutor.report.export.picture;
 
+import balancetutor.report.plot.Chart;
+import balancetutor.report.plot.ChartLayout;
 import balancetutor.report.plot.Plot;
 import balancetutor.report.plot.PlotLayout;
 import balancetutor.text.Words;
@@ -9,6 +11,7 @@ import java.util.List;
 public final class PlotPicture {
     private static final double WIDTH = 680;
     private static final double HEIGHT = 320;
+    private static final double CHART_HEIGHT = 440;
     private static final double TEXT = 12;
     /** After Okabe and Ito's colours for readers who are colour-blind; the window has the same. */
     private static final List<Integer> CURVES =
@@ -26,8 +29,20 @@ public final class PlotPicture {
     public static Picture of(Plot plot, Words words, double width, double height) {
         PlotLayout layout =
                 new PlotLayout(plot, width, height, TEXT, words.figures(), text -> Typeface.SANS.width(text, TEXT));
+        return drawn(layout.strokes(), layout.labels(), width, height);
+    }
+
+    /** Taller than a plot, since values are read from it with a ruler. */
+    public static Picture of(Chart chart, Words words) {
+        ChartLayout layout =
+                new ChartLayout(chart, WIDTH, CHART_HEIGHT, TEXT, words, text -> Typeface.SANS.width(text, TEXT));
+        return drawn(layout.strokes(), layout.labels(), WIDTH, CHART_HEIGHT);
+    }
+
+    private static Picture drawn(
+            List<PlotLayout.Stroke> strokes, List<PlotLayout.Label> labels, double width, double height) {
         Picture.Builder picture = new Picture.Builder();
-        for (PlotLayout.Stroke stroke : layout.strokes()) {
+        for (PlotLayout.Stroke stroke : strokes) {
             double thickness = stroke.role().thickness();
             int colour = colourOf(stroke);
             if (!stroke.path().isEmpty()) {
@@ -38,7 +53,7 @@ public final class PlotPicture {
                         0.85 * thickness);
             }
         }
-        for (PlotLayout.Label label : layout.labels()) {
+        for (PlotLayout.Label label : labels) {
             picture.add(
                     Picture.text(label.text(), Typeface.SANS, TEXT, label.soft() ? Colours.SOFT : Colours.INK),
                     label.at().x(),

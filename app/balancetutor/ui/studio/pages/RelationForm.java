@@ -5,6 +5,7 @@ import balancetutor.authoring.document.DraftRelation;
 import balancetutor.authoring.document.JsonPath;
 import balancetutor.authoring.document.SymbolScanner;
 import balancetutor.authoring.edits.Removal;
+import balancetutor.authoring.heat.HeatEdits;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
@@ -57,7 +58,7 @@ final class RelationForm {
                 in(draft).textOf(FieldKind.BASIS),
                 draft.flowsheet().species(),
                 draft.flowsheet().reactions(),
-                draft.members(path.then(Field.VALUE)),
+                type.field(FieldKind.MASS_RATIO).isPresent() ? List.of() : draft.members(path.then(Field.VALUE)),
                 analysed(draft),
                 ownReactions(draft),
                 idsIn(draft, FieldKind.OWN_REACTIONS));
@@ -175,16 +176,17 @@ final class RelationForm {
                 : List.of();
     }
 
-    /** One field, or one for each temperature of a table. */
+    /** One figure, or a table with one for each temperature. */
     private List<Node> massRatios(String name, JsonPath slot) {
-        List<JsonPath> points = model.draft.get().members(slot);
-        return (points.isEmpty() ? List.of(slot) : points)
-                .stream()
-                        .map(point -> labelled(
-                                form.figure(
-                                        points.isEmpty() ? name : point.last().toString(), point, "2 g/100 g"),
-                                13))
-                        .toList();
+        return List.of(labelled(
+                form.at(
+                        slot,
+                        form.field(
+                                name,
+                                page.say("relations.solubility-example"),
+                                draft -> draft.members(slot).isEmpty() ? draft.text(slot) : HeatEdits.rows(draft, slot),
+                                (draft, typed) -> HeatEdits.withFigureOrRows(draft, slot, typed))),
+                30));
     }
 
     /** A field for the K of each reaction at equilibrium; a file may also give the only one without its id. */

@@ -22,8 +22,12 @@ import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
+import balancetutor.report.export.picture.PlotPicture;
+import balancetutor.report.plot.Chart;
 import balancetutor.report.steam.SteamAppendix;
+import balancetutor.report.vapour.PhaseCharts;
 import balancetutor.report.vapour.VapourTables;
+import balancetutor.solver.Solution;
 import balancetutor.thermo.Species;
 import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
@@ -32,7 +36,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What the problem gives: the streams' data, the relations, and the thermal data and equilibrium constants. */
-public record DataSection(Lesson lesson, Model model, DocumentBuilder out) implements Section {
+public record DataSection(Lesson lesson, Solution solution, DocumentBuilder out) implements Section {
     @Override
     public void write() {
         out.section("export.data");
@@ -47,8 +51,8 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
             write();
         } else if (lesson.kind() instanceof LessonKind.Steady) {
             out.section("export.data");
-            out.lead(Phrase.of(model.problem().isByMass() ? "export.ask-data-by-mass" : "export.ask-data-by-moles"));
-            out.addTurnable(out.form(table(model.problem())));
+            out.lead(Phrase.of(model().problem().isByMass() ? "export.ask-data-by-mass" : "export.ask-data-by-moles"));
+            out.addTurnable(out.form(table(model().problem())));
             out.lead(Phrase.of("export.ask-other-data"));
             out.room(3);
             writeProperties();
@@ -126,16 +130,16 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         problem.relations().stream()
                 .filter(relation -> !relation.text().isBlank())
                 .forEach(relation -> others.add(out.runs(new Mention.Text(relation.text()))));
-        for (ProcessEquation relation : model.relations()) {
-            Relation stated = model.relation(relation.origin().owner());
+        for (ProcessEquation relation : model().relations()) {
+            Relation stated = model().relation(relation.origin().owner());
             if (stated.text().isBlank()) {
                 List<Inline> equation =
-                        out.runs(new Mention.OfEquation(model.problem().shown(relation.equation())));
+                        out.runs(new Mention.OfEquation(model().problem().shown(relation.equation())));
                 // A bare equation has no name but its id, which says nothing to a reader.
                 others.add(
                         stated.rule().has(RelationRule.Trait.UNNAMED)
                                 ? equation
-                                : named(equation, EquationNames.of(relation.origin(), model)));
+                                : named(equation, EquationNames.of(relation.origin(), model())));
             }
         }
         if (!others.isEmpty()) {
@@ -162,35 +166,48 @@ public record DataSection(Lesson lesson, Model model, DocumentBuilder out) imple
         if (lesson.kind() instanceof LessonKind.Counting) {
             return;
         }
-        if (model.problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model.problem())) {
+        if (model().problem().looksUpEnthalpies() && !SteamAppendix.isEnoughFor(model().problem())) {
             thermalData();
         }
-        VapourTables vapours = new VapourTables(model.problem());
+        VapourTables vapours = new VapourTables(model().problem());
         if (!vapours.isEmpty()) {
             out.subsection(vapours.title());
             out.add(out.mixedFigures(vapours.table(), 0));
             vapours.sources().forEach(source -> out.paragraph(DocumentElement.Role.NOTE, source));
+            new PhaseCharts(solution, symbol -> false).all().forEach(this::chart);
         }
-        if (SteamAppendix.isNeededBy(model.problem())) {
+        if (SteamAppendix.isNeededBy(model().problem())) {
             steamTables();
         }
-        ResultsSection.equilibria(EquilibriumCard.data(model), out);
+        ResultsSection.equilibria(EquilibriumCard.data(model()), out);
+    }
+
+    private Model model() {
+        return solution.model();
+    }
+
+    private void chart(Chart chart) {
+        out.subsection(chart.title());
+        out.add(new DocumentElement.Figure(
+                PlotPicture.of(chart, out.words()),
+                out.words().plain(chart.title()),
+                out.runs(Phrase.of(chart.title().key() + ".key"))));
     }
 
     private void steamTables() {
-        SteamAppendix tables = new SteamAppendix(model.problem());
+        SteamAppendix tables = new SteamAppendix(model().problem());
         out.subsection(Phrase.of("steam.table.title"));
         out.lead(tables.key().then(Phrase.of("steam.table.saturation")));
         out.add(out.mixedFigures(tables.saturation(), 0));
         for (double bar : tables.pagePressures()) {
             out.lead(Phrase.of("steam.table.page")
-                    .with("pressure", model.problem().amount(QuantityKind.PRESSURE, bar)));
+                    .with("pressure", model().problem().amount(QuantityKind.PRESSURE, bar)));
             out.add(out.mixedFigures(tables.page(bar), 0));
         }
     }
 
     private void thermalData() {
-        ThermalData data = new ThermalData(model);
+        ThermalData data = new ThermalData(model());
         out.subsection(Phrase.of("thermal.data"));
         out.lead(data.referenceState().then(data.units()).then(Phrase.of("thermal.standard-lead")));
         out.add(out.mixedFigures(data.constants(), 0));
