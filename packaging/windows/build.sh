@@ -42,7 +42,7 @@ train_under_wine() (
     use_wine "$1"
     ln -s "$PWD" "$1/dosdevices/t:"
     windows_java() { wine runtime/bin/java.exe -Dprism.order=sw "$@"; }
-    train windows_java balance-tutor.jar classes.jsa
+    train windows_java balance-tutor.jar classes.jsa "Z:$0/training.json"
     end_wine' "$OLDPWD/packaging" "$work/wine"
   [ -s classes.jsa ] || { echo "The class-data archive for Windows could not be made." >&2; exit 1; }
   # Java makes it read-only, and Explorer would ask about that when the folder is deleted.

@@ -67,7 +67,10 @@ public final class BracketNotation {
                     : new Token.Operand(Symbol.of(name), span);
         }
         String[] parts = indices.split(",", -1);
-        Arrays.setAll(parts, i -> parts[i].strip());
-        return new Token.Operand(Symbol.of(name, parts), span);
+        // The same objects as the ids in the lesson, so that symbols compare at once.
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = parts[i].strip().intern();
+        }
+        return new Token.Operand(Symbol.of(name.intern(), parts), span);
     }
 }

@@ -14,7 +14,7 @@ public record Equation(Expr left, Expr right) {
 
     public Set<Symbol> symbols() {
         Set<Symbol> symbols = left.symbols();
-        symbols.addAll(right.symbols());
+        right.addSymbolsTo(symbols);
         return symbols;
     }
 
@@ -23,17 +23,22 @@ public record Equation(Expr left, Expr right) {
     }
 
     public Equation substitute(Function<Symbol, Expr> replacement) {
-        return map(side -> side.substitute(replacement));
+        return new Equation(left.substitute(replacement), right.substitute(replacement));
     }
 
     /** Whether the sides agree to within {@code tolerance} of the size of their terms. */
     public boolean holds(ToDoubleFunction<Symbol> values, double tolerance) {
-        double gap = Math.abs(left.evaluate(values) - right.evaluate(values));
+        double leftValue = left.evaluate(values);
+        double gap = Math.abs(leftValue - right.evaluate(values));
+        if (Double.isFinite(gap) && gap <= tolerance * Math.abs(leftValue)) {
+            // Terms are never smaller than their sum, so there is no need to size them.
+            return true;
+        }
         return Double.isFinite(gap) && gap <= tolerance * (left.magnitude(values) + right.magnitude(values));
     }
 
     @Override
     public String toString() {
-        return Printer.print(left) + " = " + Printer.print(right);
+        return Printer.print(this);
     }
 }

@@ -165,15 +165,17 @@ public sealed interface Expr
         } else if (this instanceof Constant constant) {
             return constant.value();
         } else if (this instanceof Sum sum) {
+            List<Expr> terms = sum.terms();
             double total = 0;
-            for (Expr term : sum.terms()) {
-                total += term.evaluate(values);
+            for (int i = 0, count = terms.size(); i < count; i++) {
+                total += terms.get(i).evaluate(values);
             }
             return total;
         } else if (this instanceof Product product) {
+            List<Expr> factors = product.factors();
             double total = 1;
-            for (Expr factor : product.factors()) {
-                total *= factor.evaluate(values);
+            for (int i = 0, count = factors.size(); i < count; i++) {
+                total *= factors.get(i).evaluate(values);
             }
             return total;
         } else if (this instanceof Negation negation) {
@@ -194,7 +196,9 @@ public sealed interface Expr
      * The size that the value would have if no terms cancelled: 7 for {@code 4 - 3}. Round-off is judged against it.
      */
     default double magnitude(ToDoubleFunction<Symbol> values) {
-        if (this instanceof Sum || this instanceof Negation) {
+        if (this instanceof Symbol symbol) {
+            return Math.abs(values.applyAsDouble(symbol));
+        } else if (this instanceof Sum || this instanceof Negation) {
             double total = 0;
             for (Expr term : operands()) {
                 total += term.magnitude(values);
@@ -256,12 +260,19 @@ public sealed interface Expr
     /** The symbols in reading order. */
     default Set<Symbol> symbols() {
         Set<Symbol> found = new LinkedHashSet<>();
-        walk(node -> {
-            if (node instanceof Symbol symbol) {
-                found.add(symbol);
-            }
-        });
+        addSymbolsTo(found);
         return found;
+    }
+
+    default void addSymbolsTo(Set<Symbol> found) {
+        if (this instanceof Symbol symbol) {
+            found.add(symbol);
+            return;
+        }
+        List<Expr> operands = operands();
+        for (int i = 0, count = operands.size(); i < count; i++) {
+            operands.get(i).addSymbolsTo(found);
+        }
     }
 
     /**
@@ -270,18 +281,20 @@ public sealed interface Expr
      */
     default Expr rewrite(UnaryOperator<Expr> rule) {
         Expr replaced = rule.apply(this);
-        List<Expr> operands = operands();
-        if (replaced != this || operands.isEmpty()) {
+        if (replaced != this || this instanceof Symbol) {
             return replaced;
         }
-        List<Expr> parts = new ArrayList<>(operands.size());
-        boolean changed = false;
-        for (Expr operand : operands) {
+        List<Expr> operands = operands();
+        List<Expr> parts = null;
+        for (int i = 0, count = operands.size(); i < count; i++) {
+            Expr operand = operands.get(i);
             Expr part = operand.rewrite(rule);
-            parts.add(part);
-            changed |= part != operand;
+            if (part != operand) {
+                parts = parts == null ? new ArrayList<>(operands) : parts;
+                parts.set(i, part);
+            }
         }
-        return changed ? withOperands(parts) : this;
+        return parts == null ? this : withOperands(parts);
     }
 
     /** With each figure that was stated as a ratio written as that ratio. */

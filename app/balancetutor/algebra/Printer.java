@@ -23,6 +23,14 @@ public final class Printer {
         return printer.text.toString();
     }
 
+    static String print(Equation equation) {
+        Printer printer = new Printer(false);
+        printer.write(equation.left());
+        printer.text.append(" = ");
+        printer.write(equation.right());
+        return printer.text.toString();
+    }
+
     /** The shortest decimal that reads back as the same number. */
     public static String number(double value) {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
@@ -40,6 +48,10 @@ public final class Printer {
     }
 
     private void write(Expr expr) {
+        if (expr instanceof Symbol symbol) {
+            symbol.appendTo(text);
+            return;
+        }
         Derivative derivative = Derivative.in(expr);
         DefiniteIntegral integral = DefiniteIntegral.in(expr);
         if (integral != null) {
@@ -98,8 +110,6 @@ public final class Printer {
         } else if (expr instanceof Expr.Call call) {
             text.append(call.function().spelling());
             write(call.argument(), true);
-        } else {
-            text.append(expr);
         }
     }
 
@@ -111,8 +121,12 @@ public final class Printer {
     }
 
     private void write(Expr expr, boolean bracketed) {
-        text.append(bracketed ? "(" : "");
-        write(expr);
-        text.append(bracketed ? ")" : "");
+        if (bracketed) {
+            text.append('(');
+            write(expr);
+            text.append(')');
+        } else {
+            write(expr);
+        }
     }
 }

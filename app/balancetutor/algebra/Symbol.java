@@ -8,15 +8,21 @@ import org.jspecify.annotations.Nullable;
 public final class Symbol implements Expr {
     private final String name;
     private final List<String> indices;
-    // Not a record, so that the hash can be kept: symbols key nearly every map.
+    // Symbols key nearly every map, so this is no record: the hash and the usual two indices are kept at hand.
     private final int hash;
+    private final int count;
+    private final String first;
+    private final String second;
 
     public Symbol(String name, List<String> indices) {
         this.name = name;
         this.indices = indices;
+        count = indices.size();
+        first = count > 0 ? indices.get(0) : "";
+        second = count > 1 ? indices.get(1) : "";
         int sum = name.hashCode();
-        for (int i = 0; i < indices.size(); i++) {
-            sum = sum * 1_000_003 + indices.get(i).hashCode();
+        for (int i = 0; i < count; i++) {
+            sum = sum * 1_000_003 + index(i).hashCode();
         }
         hash = sum;
     }
@@ -33,8 +39,15 @@ public final class Symbol implements Expr {
         return indices;
     }
 
+    public int indexCount() {
+        return count;
+    }
+
     public String index(int position) {
-        return indices.get(position);
+        if (position > 1 || position >= count) {
+            return indices.get(position);
+        }
+        return position == 0 ? first : second;
     }
 
     /** The same symbol of another stream or unit: {@code x[3,N]} for {@code x[2,N]}. */
@@ -46,21 +59,14 @@ public final class Symbol implements Expr {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (this == other) {
-            return true;
-        }
-        if (!(other instanceof Symbol that)
-                || hash != that.hash
-                || !name.equals(that.name)
-                || indices.size() != that.indices.size()) {
-            return false;
-        }
-        for (int i = 0; i < indices.size(); i++) {
-            if (!indices.get(i).equals(that.indices.get(i))) {
-                return false;
-            }
-        }
-        return true;
+        return this == other
+                || (other instanceof Symbol that
+                        && hash == that.hash
+                        && count == that.count
+                        && name.equals(that.name)
+                        && first.equals(that.first)
+                        && second.equals(that.second)
+                        && (count < 3 || indices.equals(that.indices)));
     }
 
     @Override
@@ -70,10 +76,14 @@ public final class Symbol implements Expr {
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(name);
-        for (int i = 0; i < indices.size(); i++) {
-            text.append(i == 0 ? '[' : ',').append(indices.get(i));
+        return count == 0 ? name : appendTo(new StringBuilder()).toString();
+    }
+
+    StringBuilder appendTo(StringBuilder text) {
+        text.append(name);
+        for (int i = 0; i < count; i++) {
+            text.append(i == 0 ? '[' : ',').append(index(i));
         }
-        return indices.isEmpty() ? name : text.append(']').toString();
+        return count == 0 ? text : text.append(']');
     }
 }

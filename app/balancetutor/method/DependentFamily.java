@@ -33,7 +33,15 @@ public record DependentFamily(Origin origin, List<Expr> left, List<Expr> right) 
     }
 
     public List<Symbol> members() {
-        return List.copyOf(equation().equation().symbols());
+        List<Symbol> members = new ArrayList<>();
+        for (List<Expr> side : List.of(left, right)) {
+            for (Expr term : side) {
+                if (term instanceof Symbol member) {
+                    members.add(member);
+                }
+            }
+        }
+        return members;
     }
 
     public ProcessEquation equation() {

@@ -74,10 +74,13 @@ public final class Formulation {
 
     /** The discarded variable of a stream with several species. */
     public Symbol discarded(Stream stream) {
-        return discardedByStream.computeIfAbsent(stream.id(), id -> {
+        Symbol discarded = discardedByStream.get(stream.id());
+        if (discarded == null) {
             String species = discards.of(stream);
-            return species.equals(Discards.TOTAL) ? definitions.total(stream) : definitions.part(stream, species);
-        });
+            discarded = species.equals(Discards.TOTAL) ? definitions.total(stream) : definitions.part(stream, species);
+            discardedByStream.put(stream.id(), discarded);
+        }
+        return discarded;
     }
 
     /** The discarded generation, in a lesson that has generations. */
@@ -202,33 +205,43 @@ public final class Formulation {
 
     /** An equation in this formulation's variables, with each discarded one that is not given replaced. */
     public Equation written(Equation equation) {
-        return equation.substitute(symbol -> writtenSymbols.computeIfAbsent(symbol, this::written));
+        return equation.substitute(this::written);
     }
 
     private Expr written(Symbol symbol) {
-        return model.isDatum(symbol) ? symbol : definitions.of(symbol).substitute(this::withoutDiscarded);
+        Expr written = writtenSymbols.get(symbol);
+        if (written == null) {
+            written = model.isDatum(symbol) ? symbol : definitions.of(symbol).substitute(this::withoutDiscarded);
+            writtenSymbols.put(symbol, written);
+        }
+        return written;
     }
 
     private Expr withoutDiscarded(Symbol symbol) {
-        return model.isDatum(symbol)
-                ? symbol
-                : dependencyOfDiscarded(symbol)
-                        .map(sum -> sum.solvedFor(symbol))
-                        .orElse(symbol);
+        return isDiscarded(symbol) && !model.isDatum(symbol)
+                ? dependencyOfDiscarded(symbol).orElseThrow().solvedFor(symbol)
+                : symbol;
     }
 
     /** The sum that gives this variable, if it is a discarded one. */
     public Optional<DependentFamily> dependencyOfDiscarded(Symbol variable) {
+        if (!isDiscarded(variable)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Quantity.GENERATION.names(variable)
+                        ? DependentFamily.of(model.flowsheet().reaction(variable.index(0)))
+                        : DependentFamily.of(model.flowsheet().stream(variable.index(0)), definitions));
+    }
+
+    public boolean isDiscarded(Symbol variable) {
         String streamId = Quantity.streamOf(variable);
         if (streamId != null) {
             Stream stream = model.flowsheet().stream(streamId);
-            return !stream.isPure() && discarded(stream).equals(variable)
-                    ? Optional.of(DependentFamily.of(stream, definitions))
-                    : Optional.empty();
-        } else if (Quantity.GENERATION.names(variable) && !model.problem().usesExtents()) {
-            Reaction reaction = model.flowsheet().reaction(variable.index(0));
-            return discarded(reaction).equals(variable) ? Optional.of(DependentFamily.of(reaction)) : Optional.empty();
+            return !stream.isPure() && discarded(stream).equals(variable);
         }
-        return Optional.empty();
+        return Quantity.GENERATION.names(variable)
+                && !model.problem().usesExtents()
+                && discarded(model.flowsheet().reaction(variable.index(0))).equals(variable);
     }
 }

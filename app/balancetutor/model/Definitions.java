@@ -115,7 +115,7 @@ public final class Definitions implements SymbolMeanings {
         Quantity quantity = Quantity.of(symbol);
         String species = Quantity.speciesOf(symbol);
         return quantity != null
-                && quantity.takes(symbol.indices().size())
+                && quantity.takes(symbol.indexCount())
                 && (species == null || problem.flowsheet().hasSpecies(species))
                 && familyOf(quantity).isDefined(symbol, quantity);
     }
@@ -129,7 +129,7 @@ public final class Definitions implements SymbolMeanings {
     @Override
     public Expr of(Symbol symbol) {
         Quantity quantity = quantityOf(symbol);
-        return quantity.isIndependent(symbol.indices().size())
+        return quantity.isIndependent(symbol.indexCount())
                         || problem.conditions().isVariable(symbol)
                 ? symbol
                 : familyOf(quantity).of(symbol, quantity);

@@ -214,7 +214,8 @@ public final class Model {
 
     /** The volume with this id, which must be one. */
     public ControlVolume volume(String id) {
-        return volumes.computeIfAbsent(
+        ControlVolume known = volumes.get(id);
+        return known != null ? known : volumes.computeIfAbsent(
                 id,
                 key -> flowsheet.hasUnit(key)
                         ? ControlVolume.of(flowsheet, flowsheet.unit(key))

@@ -41,19 +41,48 @@ public final class UnitGroups {
     /** Every connected group of two or more of these units but the whole plant, smallest first; none if they are too many. */
     public static List<List<String>> among(Flowsheet flowsheet, List<String> unitIds) {
         List<List<String>> groups = new ArrayList<>();
-        for (int members = 3; unitIds.size() <= EXHAUSTIVE && members < 1 << unitIds.size(); members++) {
-            List<String> group = new ArrayList<>();
-            for (int i = 0; i < unitIds.size(); i++) {
-                if ((members >> i & 1) == 1) {
-                    group.add(unitIds.get(i));
+        if (unitIds.size() > EXHAUSTIVE) {
+            return groups;
+        }
+        int[] neighbours = neighbours(flowsheet, unitIds);
+        for (int members = 3; members < 1 << unitIds.size(); members++) {
+            int size = Integer.bitCount(members);
+            if (size > 1 && size < flowsheet.units().size() && isConnected(members, neighbours)) {
+                List<String> group = new ArrayList<>(size);
+                for (int left = members; left != 0; left &= left - 1) {
+                    group.add(unitIds.get(Integer.numberOfTrailingZeros(left)));
                 }
-            }
-            if (group.size() > 1 && group.size() < flowsheet.units().size() && isConnected(flowsheet, group)) {
                 groups.add(group);
             }
         }
         groups.sort(Comparator.comparingInt(List::size));
         return groups;
+    }
+
+    /** For each of these units, a bit for every other that it shares a stream with. */
+    private static int[] neighbours(Flowsheet flowsheet, List<String> unitIds) {
+        int[] neighbours = new int[unitIds.size()];
+        for (int i = 0; i < neighbours.length; i++) {
+            for (Stream outlet : flowsheet.outlets(unitIds.get(i))) {
+                int other = outlet.to() == null ? -1 : unitIds.indexOf(outlet.to());
+                if (other >= 0) {
+                    neighbours[i] |= 1 << other;
+                    neighbours[other] |= 1 << i;
+                }
+            }
+        }
+        return neighbours;
+    }
+
+    private static boolean isConnected(int members, int[] neighbours) {
+        int reached = Integer.lowestOneBit(members);
+        for (int before = 0; before != reached; ) {
+            before = reached;
+            for (int left = before; left != 0; left &= left - 1) {
+                reached |= neighbours[Integer.numberOfTrailingZeros(left)] & members;
+            }
+        }
+        return reached == members;
     }
 
     /** The volumes around those groups of the whole plant. In a larger plant they are the pairs of neighbours. */

@@ -100,6 +100,9 @@ public final class Problem {
 
     /** The same, knowing which values its author wrote as ratios. */
     public Problem stating(Map<Double, Expr.Quotient> written) {
+        if (written.equals(ratios)) {
+            return this;
+        }
         return new Problem(
                 flowsheet,
                 units,

@@ -210,7 +210,7 @@ public enum Quantity {
         // c and rho are common names of parameters.
         return quantity != null
                         && quantity.family == VOLUMETRIC
-                        && symbol.indices().isEmpty()
+                        && symbol.indexCount() == 0
                 ? null
                 : quantity;
     }
@@ -266,7 +266,7 @@ public enum Quantity {
     /** Whether the symbol is looked up and never varies, as a molar mass or a heat of reaction. */
     public static boolean isConstant(Symbol symbol) {
         Quantity quantity = of(symbol);
-        int count = symbol.indices().size();
+        int count = symbol.indexCount();
         return quantity != null && count > 0 && quantity.isConstantWith(count);
     }
 
@@ -292,13 +292,13 @@ public enum Quantity {
 
     /** The id of the species that the symbol is about. */
     public static @Nullable String speciesOf(Symbol symbol) {
-        int count = symbol.indices().size();
+        int count = symbol.indexCount();
         return count == 2 || (count == 1 && ownerOf(symbol) == Owner.SPECIES) ? symbol.index(count - 1) : null;
     }
 
     private static @Nullable Owner ownerOf(Symbol symbol) {
         Quantity quantity = of(symbol);
-        int count = symbol.indices().size();
+        int count = symbol.indexCount();
         return quantity == null || count == 0 ? null : quantity.indices.ownerWith(count);
     }
 
@@ -380,6 +380,6 @@ public enum Quantity {
 
     /** A plain name is no quantity's symbol, even if it is spelt like one: a lesson may have a parameter {@code m}. */
     public boolean names(Symbol symbol) {
-        return letter.equals(symbol.name()) && !symbol.indices().isEmpty();
+        return letter.equals(symbol.name()) && symbol.indexCount() > 0;
     }
 }

@@ -47,6 +47,9 @@ public record Stream(
 
     /** The phase, if one is stated for the whole stream. */
     public Optional<Phase> phase() {
+        if (phases.isEmpty()) {
+            return Optional.empty();
+        }
         Set<Phase> stated = Set.copyOf(phases.values());
         return stated.size() == 1 && phases.size() == species.size()
                 ? stated.stream().findFirst()

@@ -16,6 +16,11 @@ public final class Figures {
         decimalMark = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
     }
 
+    /** With a decimal point. It spares a command the loading of a locale's data. */
+    Figures() {
+        decimalMark = '.';
+    }
+
     public String of(double value) {
         return of(value, SIGNIFICANT);
     }

@@ -52,8 +52,12 @@ public final class Words {
 
     /** Words in {@code language}, or in English if there are none in it, with numbers as {@code locale} writes them. */
     public Words(String language, Locale locale) {
+        this(language, new Figures(locale));
+    }
+
+    private Words(String language, Figures figures) {
         this.language = LANGUAGES.contains(language) ? language : "en";
-        this.figures = new Figures(locale);
+        this.figures = figures;
         trueMinus = false;
         unitNames = Map.of();
         features = LessonFeatures.ALL;
@@ -135,7 +139,7 @@ public final class Words {
     }
 
     public static Words english() {
-        return new Words("en", Locale.ROOT);
+        return new Words("en", new Figures());
     }
 
     public String language() {

@@ -15,6 +15,7 @@ import java.util.Set;
  */
 final class JsonScanner {
     private static final int MAX_DEPTH = 64;
+    private static final int LONGEST_SHARED = 16;
     private static final String OTHER_QUOTES = "'“”„‘’«»`";
     private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
@@ -137,8 +138,7 @@ final class JsonScanner {
         while (at < chars.length && chars[at] != '\n' && chars[at] != '\r') {
             char c = chars[at++];
             if (c == '"') {
-                return escaped == null
-                        ? text.substring(run, at - 1)
+                return escaped == null ? shared(text.substring(run, at - 1))
                         : escaped.append(chars, run, at - 1 - run).toString();
             } else if (c == '\\' && at < chars.length) {
                 escaped = escaped == null ? new StringBuilder() : escaped;
@@ -149,6 +149,11 @@ final class JsonScanner {
         throw at == chars.length
                 ? fault(Fault.CUT_SHORT, at, node, "")
                 : fault(Fault.UNCLOSED_STRING, opening, node, "");
+    }
+
+    /** Keys and ids recur thousands of times in a large plant. As one object each, they compare at once. */
+    private static String shared(String piece) {
+        return piece.length() <= LONGEST_SHARED ? piece.intern() : piece;
     }
 
     private char escape(JsonNode node) throws JsonSyntaxException {

@@ -73,6 +73,9 @@ final class SymbolReader {
      * {@code C[1,A]} in mg/L is a concentration by mass.
      */
     Symbol inUnit(Symbol symbol, String unit) {
+        if (!Quantity.VOLUME_FLOW.names(symbol) && !Quantity.CONCENTRATION.names(symbol)) {
+            return symbol;
+        }
         Optional<Unit> said = UnitParser.USUAL.parseDescribed(unit);
         if (Quantity.VOLUME_FLOW.names(symbol)
                 && said.filter(Unit::isStandardVolume).isPresent()) {

@@ -187,7 +187,7 @@ public final class MaterialSymbols implements FamilySymbols {
     }
 
     private Expr flow(Symbol symbol, Stream stream, boolean own) {
-        if (symbol.indices().size() == 1) {
+        if (symbol.indexCount() == 1) {
             if (own) {
                 return symbol;
             }

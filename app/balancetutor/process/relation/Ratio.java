@@ -1,5 +1,6 @@
 package balancetutor.process.relation;
 
+import java.util.HashSet;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -23,6 +24,13 @@ public record Ratio(Expr of, Expr to, double value) implements RelationRule {
     private static final Field TO = Field.of("to", FieldKind.EXPRESSION);
     private static final Field VALUE = Field.value(FieldKind.NUMBER, Field.Bounds.NONE);
 
+    private static final Map<Quantity, Dimension> MEASURES = Map.of(
+            Quantity.MASS_FLOW, Dimension.MASS,
+            Quantity.MASS_FRACTION, Dimension.MASS,
+            Quantity.MOLAR_FLOW, Dimension.AMOUNT,
+            Quantity.MOLE_FRACTION, Dimension.AMOUNT,
+            Quantity.VOLUME_FLOW, Dimension.VOLUME);
+
     public static final RelationType TYPE = new RelationType("ratio", Ratio::read, OF, TO, VALUE);
 
     private static @Nullable RelationRule read(RelationEntry entry) {
@@ -38,15 +46,19 @@ public record Ratio(Expr of, Expr to, double value) implements RelationRule {
 
     /** Masses, amounts or volumes, if the ratio is plainly of one of them, and otherwise nothing. */
     private static Dimension[] compared(Set<Symbol> symbols) {
-        Map<Dimension, List<Quantity>> measures = Map.of(
-                Dimension.MASS, List.of(Quantity.MASS_FLOW, Quantity.MASS_FRACTION),
-                Dimension.AMOUNT, List.of(Quantity.MOLAR_FLOW, Quantity.MOLE_FRACTION),
-                Dimension.VOLUME, List.of(Quantity.VOLUME_FLOW));
-        return measures.entrySet().stream()
-                .filter(measure -> symbols.stream()
-                        .allMatch(symbol -> measure.getValue().stream().anyMatch(quantity -> quantity.names(symbol))))
-                .map(Map.Entry::getKey)
-                .toArray(Dimension[]::new);
+        Set<Dimension> measures = new HashSet<>();
+        for (Symbol symbol : symbols) {
+            Quantity quantity = symbol.indexCount() == 0 ? null : Quantity.of(symbol);
+            Dimension measure = quantity == null ? null : MEASURES.get(quantity);
+            if (measure == null) {
+                return new Dimension[0];
+            }
+            measures.add(measure);
+        }
+        if (measures.isEmpty()) {
+            return new Dimension[] {Dimension.MASS, Dimension.AMOUNT, Dimension.VOLUME};
+        }
+        return measures.size() == 1 ? measures.toArray(new Dimension[1]) : new Dimension[0];
     }
 
     @Override

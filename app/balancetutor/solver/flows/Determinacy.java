@@ -33,6 +33,7 @@ public final class Determinacy implements FeasiblePoint {
         }
     }
 
+    @Override
     public boolean fixesEverything() {
         return freedoms.isEmpty() && others.isEmpty();
     }

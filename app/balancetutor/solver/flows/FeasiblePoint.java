@@ -8,4 +8,6 @@ interface FeasiblePoint {
     double evaluate(Expr expr);
 
     boolean fixes(Expr expr);
+
+    boolean fixesEverything();
 }

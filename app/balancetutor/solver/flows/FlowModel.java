@@ -170,7 +170,7 @@ public final class FlowModel {
         for (Stream stream : flowsheet.streams()) {
             for (Symbol variable : definitions.variables(stream)) {
                 unknowns.add(
-                        variable.indices().size() == 1
+                        variable.indexCount() == 1
                                 ? new Unknown(variable, flow, Range.USUALLY_POSITIVE)
                                 : new Unknown(variable, flow / stream.species().size(), Range.NOT_NEGATIVE));
             }
@@ -259,7 +259,7 @@ public final class FlowModel {
     private static boolean isTotal(Symbol symbol) {
         return Quantity.isFlow(symbol)
                 && Quantity.streamOf(symbol) != null
-                && symbol.indices().size() == 1;
+                && symbol.indexCount() == 1;
     }
 
     private void addRelation(ProcessEquation relation) {
@@ -397,7 +397,7 @@ public final class FlowModel {
             Origin origin = new Origin(
                     Origin.Kind.EQUAL_COMPOSITION, outlet.id(), outlet.species().get(0));
             for (Symbol variable : definitions.variables(outlet)) {
-                Symbol source = variable.indices().size() == 1
+                Symbol source = variable.indexCount() == 1
                         ? definitions.total(inlet)
                         : definitions.part(inlet, variable.index(1));
                 add(origin, variable.minus(split.times(source)));

@@ -77,6 +77,11 @@ public final class SolvedValues {
             public boolean fixes(Expr expr) {
                 return true;
             }
+
+            @Override
+            public boolean fixesEverything() {
+                return true;
+            }
         };
         return new SolvedValues(model, point, solver);
     }
@@ -84,6 +89,11 @@ public final class SolvedValues {
     /** Whether {@link #at} is a point where every balance holds. It is, unless the solver did not converge. */
     public boolean hasPoint() {
         return point != null;
+    }
+
+    /** Whether the data fix every variable. */
+    public boolean areAllFixed() {
+        return point != null && point.fixesEverything();
     }
 
     /**

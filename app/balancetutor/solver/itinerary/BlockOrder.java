@@ -1,5 +1,6 @@
 package balancetutor.solver.itinerary;
 
+import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Symbol;
@@ -131,23 +132,50 @@ public final class BlockOrder {
 
     /** The irreducible blocks of an independent choice of the equations, each after those that it needs. */
     static List<Block> triangular(List<WorkingEquation> equations, Predicate<Symbol> unknown) {
-        List<WorkingEquation> rows = independent(equations, unknown);
-        List<Symbol> unknowns = unknownsOf(rows, unknown);
-        Map<Symbol, Integer> columns = columns(unknowns);
+        return decompose(independent(equations, unknown), unknown, false);
+    }
+
+    /**
+     * The same, of equations that are known to fix all their unknowns. Only those can then be dependent that together are more
+     * than their unknowns, which spares a large plant the ranking of all the rest.
+     */
+    static List<Block> triangularOfFullRank(List<WorkingEquation> equations, Predicate<Symbol> unknown) {
+        return decompose(equations, unknown, true);
+    }
+
+    private static List<Block> decompose(List<WorkingEquation> rows, Predicate<Symbol> unknown, boolean mayDepend) {
+        List<Symbol> unknowns = new ArrayList<>();
+        Map<Symbol, Integer> columns = new HashMap<>(2 * rows.size());
         int[][] incidence = new int[rows.size()][];
         for (int i = 0; i < incidence.length; i++) {
             List<Symbol> own = rows.get(i).variables(unknown);
             incidence[i] = new int[own.size()];
             for (int k = 0; k < own.size(); k++) {
-                incidence[i][k] = requireNonNull(columns.get(own.get(k)));
+                Integer column = columns.putIfAbsent(own.get(k), unknowns.size());
+                incidence[i][k] = column == null ? unknowns.size() : column;
+                if (column == null) {
+                    unknowns.add(own.get(k));
+                }
             }
         }
-        return DulmageMendelsohn.of(incidence, unknowns.size()).blocks().stream()
-                .map(part -> new Block(
-                        Arrays.stream(part.columns()).mapToObj(unknowns::get).toList(),
-                        Arrays.stream(part.rows()).mapToObj(rows::get).toList(),
-                        false))
-                .toList();
+        DulmageMendelsohn structure = DulmageMendelsohn.of(incidence, unknowns.size());
+        List<Block> blocks = new ArrayList<>();
+        int[] surplus = structure.overdetermined().rows();
+        if (mayDepend && surplus.length > 0) {
+            blocks.addAll(triangular(pick(surplus, rows), unknown));
+        }
+        for (DulmageMendelsohn.Part part : structure.blocks()) {
+            blocks.add(new Block(pick(part.columns(), unknowns), pick(part.rows(), rows), false));
+        }
+        return blocks;
+    }
+
+    private static <T> List<T> pick(int[] positions, List<T> all) {
+        List<T> picked = new ArrayList<>(positions.length);
+        for (int position : positions) {
+            picked.add(all.get(position));
+        }
+        return Collections.unmodifiableList(picked);
     }
 
     /** As many of the equations as are independent in the unknowns, at the solution. */

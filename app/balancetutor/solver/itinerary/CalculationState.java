@@ -127,7 +127,7 @@ public final class CalculationState {
 
     /** The volume's equations that have at least one unknown, and no unknown outside the volume. */
     public List<WorkingEquation> equations(ControlVolume volume) {
-        return usable(stock.of(volume), this::isUnknown, volume::owns);
+        return usable(stock.of(volume), this::isUnknown, volume.isProcess() ? any -> true : volume::owns);
     }
 
     /** The same for units that are solved together, each with its own balances. */
@@ -144,15 +144,15 @@ public final class CalculationState {
     List<WorkingEquation> usable(
             Collection<WorkingEquation> equations, Predicate<Symbol> open, Predicate<Symbol> owned) {
         List<WorkingEquation> usable = new ArrayList<>();
-        Predicate<Symbol> outside = owned.negate();
         for (WorkingEquation equation : equations) {
-            List<Symbol> unknowns = equation.variables(open);
-            if (!unknowns.isEmpty() && !unknowns.removeIf(outside) && !(onTrial && setsScale(equation))) {
+            if (equation.hasUnknownsOnlyAmong(open, owned) && !(onTrial && setsScale(equation))) {
                 usable.add(equation);
             }
         }
         return usable;
     }
+
+
 
     /** The blocks by which these equations give all that they can. */
     public List<Block> blocks(List<WorkingEquation> equations) {
@@ -190,7 +190,11 @@ public final class CalculationState {
                             : 0);
         }
         for (Reaction reaction : volume.reactions()) {
-            most += reaction.coefficients().size() + model.givenOn(reaction).size();
+            // With extents a reaction has no proportions, and at most the equation that it is idle.
+            most += model.problem().usesExtents()
+                    ? stock.solution().idleReactions().size()
+                    : reaction.coefficients().size();
+            most += model.givenOn(reaction).size();
         }
         return most;
     }

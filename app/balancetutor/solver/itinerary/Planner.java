@@ -206,7 +206,10 @@ final class Planner {
     /** The first block of the whole plant's structure that still has unknowns, cut down to those. */
     private Optional<Block> nextBlock() {
         if (structure.isEmpty()) {
-            structure.addAll(BlockOrder.triangular(state.equations(model.volume(Problem.PROCESS)), state::isUnknown));
+            List<WorkingEquation> all = state.equations(model.volume(Problem.PROCESS));
+            structure.addAll(
+                    state.stock().fixEverything() && !state.isOnTrial() ? BlockOrder.triangularOfFullRank(all, state::isUnknown)
+                            : BlockOrder.triangular(all, state::isUnknown));
         }
         while (!structure.isEmpty()) {
             Block block = structure.removeFirst();

@@ -68,6 +68,21 @@ public final class WorkingEquation {
         return found;
     }
 
+    /** Whether it has an unknown, and none but those that are {@code owned}. */
+    boolean hasUnknownsOnlyAmong(Predicate<Symbol> unknown, Predicate<Symbol> owned) {
+        boolean any = false;
+        for (int i = 0, count = variables.size(); i < count; i++) {
+            Symbol variable = variables.get(i);
+            if (unknown.test(variable)) {
+                if (!owned.test(variable)) {
+                    return false;
+                }
+                any = true;
+            }
+        }
+        return any;
+    }
+
     /** The gradient at the solution. */
     public Map<Symbol, Double> slopes() {
         if (slopes == null) {

@@ -1,5 +1,6 @@
 package balancetutor.solver.itinerary;
 
+import balancetutor.process.MassAction;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
@@ -41,6 +42,7 @@ public final class WorkingEquations {
     private final Map<Origin, WorkingEquation> written = new HashMap<>();
     private final Map<String, List<WorkingEquation>> byVolume = new HashMap<>();
     private final Map<String, List<Symbol>> streamVariables = new HashMap<>();
+    private final Map<String, List<Symbol>> reactionVariables = new HashMap<>();
 
     public WorkingEquations(Formulation formulation, Solution solution) {
         this(formulation, solution, List.of());
@@ -63,25 +65,43 @@ public final class WorkingEquations {
         return solution;
     }
 
+    /** Whether the equations of the whole plant are known to have full rank. */
+    boolean fixEverything() {
+        return solution.isSolved()
+                && solution.values().areAllFixed()
+                && solution.basis() == null
+                && solution.setAside().isEmpty()
+                && !hasEmptyStream;
+    }
+
     /** The variables that must be found, and any other symbol that is given. Discarded ones follow by difference. */
     List<Symbol> variables(Stream stream) {
-        return streamVariables.computeIfAbsent(stream.id(), id -> {
+        List<Symbol> variables = streamVariables.get(stream.id());
+        if (variables == null) {
             List<Symbol> own = formulation.definitions().variables(stream);
             own.addAll(formulation.definitions().conditions(stream));
-            return variables(own, model.givenOn(stream), symbol -> id.equals(Quantity.streamOf(symbol)));
-        });
+            variables = variables(own, model.givenOn(stream), symbol -> stream.id().equals(Quantity.streamOf(symbol)));
+            streamVariables.put(stream.id(), variables);
+        }
+        return variables;
     }
 
     List<Symbol> variables(Reaction reaction) {
-        return variables(
-                formulation.definitions().variables(reaction),
-                model.givenOn(reaction),
-                symbol -> reaction.id().equals(Quantity.reactionOf(symbol)));
+        return reactionVariables.computeIfAbsent(
+                reaction.id(),
+                id -> variables(
+                        formulation.definitions().variables(reaction),
+                        model.givenOn(reaction),
+                        symbol -> id.equals(Quantity.reactionOf(symbol))));
     }
 
     private List<Symbol> variables(List<Symbol> own, List<Datum> given, Predicate<Symbol> owns) {
-        Set<Symbol> variables = new LinkedHashSet<>(own);
-        variables.removeIf(variable -> isReplaced(variable) || isVoid(variable));
+        Set<Symbol> variables = new LinkedHashSet<>();
+        for (Symbol variable : own) {
+            if (!isReplaced(variable) && !isVoid(variable)) {
+                variables.add(variable);
+            }
+        }
         for (Datum datum : given) {
             if (model.isDatum(datum.symbol()) && !isVoid(datum.symbol())) {
                 variables.add(datum.symbol());
@@ -104,8 +124,7 @@ public final class WorkingEquations {
 
     /** Whether the variable is discarded, and so stands in no equation but its own sum. */
     boolean isReplaced(Symbol variable) {
-        return !model.isDatum(variable)
-                && formulation.dependencyOfDiscarded(variable).isPresent();
+        return formulation.isDiscarded(variable) && !model.isDatum(variable);
     }
 
     /** Whether this is a fraction, the temperature or the pressure of an empty stream, and so has no meaning. */
@@ -124,8 +143,11 @@ public final class WorkingEquations {
         return byVolume.computeIfAbsent(volume.id(), id -> {
             List<WorkingEquation> equations = new ArrayList<>();
             for (Stream stream : volume.streams()) {
-                addSums(stream, equations);
-                addDefinitions(variables(stream), equations);
+                // Only a datum or a basis brings a sum or a definition.
+                if (solution.basis() != null || !model.givenOn(stream).isEmpty()) {
+                    addSums(stream, equations);
+                    addDefinitions(variables(stream), equations);
+                }
             }
             for (Reaction reaction : volume.reactions()) {
                 addSums(reaction, equations);
@@ -183,16 +205,19 @@ public final class WorkingEquations {
 
     private void add(List<ProcessEquation> sources, List<WorkingEquation> equations) {
         for (ProcessEquation source : sources) {
-            equations.add(written.computeIfAbsent(
-                    source.origin(),
-                    origin -> worded(working(origin, formulation.written(source.equation())), source.equation())));
+            WorkingEquation working = written.get(source.origin());
+            if (working == null) {
+                working = worded(working(source.origin(), formulation.written(source.equation())), source.equation());
+                written.put(source.origin(), working);
+            }
+            equations.add(working);
         }
     }
 
     /** Written out, a kinetic energy or a heat of solution is a tower of factors, so it is shown by its symbol. */
     private WorkingEquation worded(WorkingEquation working, Equation source) {
         Predicate<Symbol> kept = symbol -> SymbolFamily.MOTION.has(symbol) || Quantity.SOLUTION_HEAT.names(symbol);
-        if (source.symbols().stream().anyMatch(kept)) {
+        if (model.problem().conditions().areInUse() && source.symbols().stream().anyMatch(kept)) {
             working.wordAs(source.substitute(symbol -> kept.test(symbol)
                     ? symbol
                     : formulation.written(new Equation(symbol, Expr.ZERO)).left()));
@@ -266,11 +291,11 @@ public final class WorkingEquations {
 
     WorkingEquation working(Origin origin, Equation equation) {
         WorkingEquation working = new WorkingEquation(origin, equation, solution.values());
-        return model.equilibria()
-                .law(origin)
-                .map(law -> working.withSlopes(
-                        Gradient.of(formulation.written(law.inLogarithms()).residual(), this::withoutTraces)))
-                .orElse(working);
+        Optional<MassAction> law = model.equilibria().law(origin);
+        return law.isEmpty()
+                ? working
+                : working.withSlopes(Gradient.of(
+                        formulation.written(law.get().inLogarithms()).residual(), this::withoutTraces));
     }
 
     /**
