@@ -241,6 +241,19 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>write-catalogue</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>balancetutor.ui.overview.Catalogue</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -2,7 +2,6 @@ package balancetutor.algebra;
 
 import balancetutor.algebra.SyntaxException.Fault;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

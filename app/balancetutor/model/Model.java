@@ -215,7 +215,10 @@ public final class Model {
     /** The volume with this id, which must be one. */
     public ControlVolume volume(String id) {
         ControlVolume known = volumes.get(id);
-        return known != null ? known : volumes.computeIfAbsent(
+        if (known != null) {
+            return known;
+        }
+        return volumes.computeIfAbsent(
                 id,
                 key -> flowsheet.hasUnit(key)
                         ? ControlVolume.of(flowsheet, flowsheet.unit(key))

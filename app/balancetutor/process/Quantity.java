@@ -208,11 +208,7 @@ public enum Quantity {
     public static @Nullable Quantity of(Symbol symbol) {
         Quantity quantity = BY_LETTER.get(symbol.name());
         // c and rho are common names of parameters.
-        return quantity != null
-                        && quantity.family == VOLUMETRIC
-                        && symbol.indexCount() == 0
-                ? null
-                : quantity;
+        return quantity != null && quantity.family == VOLUMETRIC && symbol.indexCount() == 0 ? null : quantity;
     }
 
     /** The kind of flow that goes with a flow unit. */

@@ -1,10 +1,10 @@
 package balancetutor.benchmarks;
 
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.course.LessonListing;
 import balancetutor.progress.UserFolder;
 import balancetutor.ui.Frame;
 import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.overview.LessonListing;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

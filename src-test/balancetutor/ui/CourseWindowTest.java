@@ -33,7 +33,7 @@ class CourseWindowTest extends WindowTestBase {
             menu.hide();
         });
         settle();
-        Node first = find("#lesson-series-reactions");
+        Node first = find(card("series-reactions"));
         assertThat(onFx(this::focused)).isSameAs(first);
         assertThat(onFx(() -> first.localToScene(first.getLayoutBounds()).getMaxY()))
                 .isBetween(0.0, 720.0);
@@ -42,7 +42,7 @@ class CourseWindowTest extends WindowTestBase {
 
         click("#search");
         enter("maple");
-        assertThat(onFx(() -> focused().getId())).isEqualTo("lesson-maple-syrup");
+        assertThat(onFx(() -> focused().getUserData())).isEqualTo("maple-syrup");
     }
 
     @Test
@@ -66,8 +66,8 @@ class CourseWindowTest extends WindowTestBase {
         robot.interact(() -> frame.open(folder.toString()));
         until(
                 "the folder's lessons",
-                () -> shown("#lesson-maple-syrup").isPresent()
-                        && shown("#lesson-jam").isEmpty());
+                () -> shown(card("maple-syrup")).isPresent()
+                        && shown(card("jam")).isEmpty());
         assertThat(textOf(".topics")).contains("notes.json");
     }
 
@@ -89,7 +89,7 @@ class CourseWindowTest extends WindowTestBase {
 
     @Test
     void aCardShowsItsGoalUnderThePointer() throws InvalidLessonException {
-        robot.moveTo(find("#lesson-jam"));
+        robot.moveTo(find(card("jam")));
         assertThat(textOf(".tooltip"))
                 .isEqualTo(LessonReader.read(Learner.source("jam")).goal());
     }
@@ -98,8 +98,8 @@ class CourseWindowTest extends WindowTestBase {
     void searchNarrowsTheLessons() {
         click("#search");
         write("PURGE methanol");
-        assertThat(onFx(() -> shown("#lesson-methanol-loop").isPresent()
-                        && shown("#lesson-jam").isEmpty()))
+        assertThat(onFx(() -> shown(card("methanol-loop")).isPresent()
+                        && shown(card("jam")).isEmpty()))
                 .isTrue();
         write("zzz");
         assertThat(textOf(".topics")).contains("No lesson mentions");

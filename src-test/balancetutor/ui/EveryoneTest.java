@@ -23,7 +23,7 @@ class EveryoneTest extends WindowTestBase {
     @ValueSource(strings = {"en", "es"})
     void controlsAreNamedAndTextIsWhole(String language) throws InvalidLessonException {
         robot.interact(() -> frame.speak(language));
-        find("#lesson-jam");
+        find(card("jam"));
         inspect("the course");
         press(KeyCode.F1);
         inspect("the help");
@@ -46,7 +46,7 @@ class EveryoneTest extends WindowTestBase {
     @Test
     void theFullCountFitsInSpanish() throws InvalidLessonException {
         robot.interact(() -> frame.speak("es"));
-        find("#lesson-jam");
+        find(card("jam"));
         for (Stage each : List.of(Stage.COUNT, Stage.SPECIFY, Stage.COUNTED)) {
             openAt("shift-count", each);
             inspect(each.code());
@@ -57,7 +57,7 @@ class EveryoneTest extends WindowTestBase {
     @Test
     void soDoTheStagesInTime() throws InvalidLessonException {
         robot.interact(() -> frame.speak("es"));
-        find("#lesson-jam");
+        find(card("jam"));
         for (Stage each :
                 List.of(Stage.TERMS, Stage.STATES, Stage.BALANCES, Stage.INITIAL, Stage.STEADY, Stage.VALUES)) {
             openAt("methane-room", each);

@@ -51,7 +51,7 @@ class OwnCourseWindowTest extends WindowTestBase {
         Path file = Files.copy(SAMPLE, files.resolve("course.json"));
         openFile(file);
         assertThat(textOf("#course-title")).isEqualTo("Sample course");
-        click("#lesson-sample-brine");
+        click(card("sample-brine"));
         assertThat(textOf("#problem-panel")).contains("ṁ_1 = 500", "Steam costs $12 a tonne, and water $1.");
         find("#problem-panel .picture");
         answerByHints();
@@ -78,7 +78,7 @@ class OwnCourseWindowTest extends WindowTestBase {
         find("#pick-sample-brine");
         click("#back");
         click("#tutors-own");
-        find("#lesson-maple-syrup");
+        find(card("maple-syrup"));
         click("#put-away");
         assertThat(onFx(() -> shown("#shelf"))).isEmpty();
         openFile(file);

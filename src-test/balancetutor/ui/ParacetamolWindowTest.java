@@ -13,7 +13,7 @@ class ParacetamolWindowTest extends WindowTestBase {
     void allEightStages() {
         click("#search");
         write("paracetamol");
-        click("#lesson-paracetamol");
+        click(card("paracetamol"));
         find("#tutor");
         data();
         variables();

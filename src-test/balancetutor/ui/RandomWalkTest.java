@@ -247,7 +247,7 @@ class RandomWalkTest extends WindowTestBase {
         });
         walk("an instructor's course", STEPS, () -> {
             act(() -> frame.open(COURSE.toString()));
-            find("#lesson-sample-brine");
+            find(card("sample-brine"));
         });
         assertProgressIsReadable();
     }

@@ -45,6 +45,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window at 1280×720, on a home folder of its own, with a robot to use it. */
 abstract class WindowTestBase {
+    private static final String CARD = "card of ";
     private static final int PATIENCE_SECONDS = 30;
 
     private static final KeyCode SHORTCUT =
@@ -84,7 +85,7 @@ abstract class WindowTestBase {
             stage.requestFocus();
         });
         robot.targetWindow(stage);
-        find("#lesson-jam");
+        find(card("jam"));
     }
 
     @AfterEach
@@ -148,9 +149,17 @@ abstract class WindowTestBase {
         return onFx(() -> shown(selector).orElseThrow());
     }
 
+    /** A selector for a lesson's card, which has no id. */
+    protected static String card(String lesson) {
+        return CARD + lesson;
+    }
+
     protected Optional<Node> shown(String selector) {
+        String lesson = selector.startsWith(CARD) ? selector.substring(CARD.length()) : null;
         return javafx.stage.Window.getWindows().stream()
-                .flatMap(window -> window.getScene().getRoot().lookupAll(selector).stream())
+                .flatMap(window ->
+                        window.getScene().getRoot().lookupAll(lesson == null ? selector : ".lesson-card").stream())
+                .filter(node -> lesson == null || lesson.equals(node.getUserData()))
                 .filter(WindowTestBase::isShown)
                 .findFirst();
     }
@@ -161,7 +170,7 @@ abstract class WindowTestBase {
 
     /** The text of a card of the course, which is only filled in once it has come into view. */
     protected String textOfCard(String lesson) {
-        Node card = reveal("#lesson-" + lesson);
+        Node card = reveal(card(lesson));
         until("the card of " + lesson, () -> !textOf(card).isBlank());
         return onFx(() -> textOf(card));
     }

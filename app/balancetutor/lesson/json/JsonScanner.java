@@ -138,7 +138,8 @@ final class JsonScanner {
         while (at < chars.length && chars[at] != '\n' && chars[at] != '\r') {
             char c = chars[at++];
             if (c == '"') {
-                return escaped == null ? shared(text.substring(run, at - 1))
+                return escaped == null
+                        ? shared(text.substring(run, at - 1))
                         : escaped.append(chars, run, at - 1 - run).toString();
             } else if (c == '\\' && at < chars.length) {
                 escaped = escaped == null ? new StringBuilder() : escaped;

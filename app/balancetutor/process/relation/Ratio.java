@@ -1,6 +1,5 @@
 package balancetutor.process.relation;
 
-import java.util.HashSet;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -13,6 +12,7 @@ import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
 import balancetutor.units.Dimension;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -257,9 +257,7 @@ public final class FlowModel {
     }
 
     private static boolean isTotal(Symbol symbol) {
-        return Quantity.isFlow(symbol)
-                && Quantity.streamOf(symbol) != null
-                && symbol.indexCount() == 1;
+        return Quantity.isFlow(symbol) && Quantity.streamOf(symbol) != null && symbol.indexCount() == 1;
     }
 
     private void addRelation(ProcessEquation relation) {

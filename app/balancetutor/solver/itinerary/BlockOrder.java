@@ -1,15 +1,12 @@
 package balancetutor.solver.itinerary;
 
-import java.util.Collections;
-import static java.util.Objects.requireNonNull;
-
 import balancetutor.algebra.Symbol;
 import balancetutor.numerics.DulmageMendelsohn;
 import balancetutor.numerics.RowSpace;
 import balancetutor.numerics.SparseLu;
 import balancetutor.numerics.SparseRow;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

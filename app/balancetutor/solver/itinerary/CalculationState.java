@@ -152,8 +152,6 @@ public final class CalculationState {
         return usable;
     }
 
-
-
     /** The blocks by which these equations give all that they can. */
     public List<Block> blocks(List<WorkingEquation> equations) {
         return BlockOrder.of(equations, this::isUnknown);

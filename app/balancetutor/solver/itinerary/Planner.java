@@ -208,7 +208,8 @@ final class Planner {
         if (structure.isEmpty()) {
             List<WorkingEquation> all = state.equations(model.volume(Problem.PROCESS));
             structure.addAll(
-                    state.stock().fixEverything() && !state.isOnTrial() ? BlockOrder.triangularOfFullRank(all, state::isUnknown)
+                    state.stock().fixEverything() && !state.isOnTrial()
+                            ? BlockOrder.triangularOfFullRank(all, state::isUnknown)
                             : BlockOrder.triangular(all, state::isUnknown));
         }
         while (!structure.isEmpty()) {

@@ -1,6 +1,5 @@
 package balancetutor.solver.itinerary;
 
-import balancetutor.process.MassAction;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
@@ -13,6 +12,7 @@ import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
 import balancetutor.process.Datum;
+import balancetutor.process.MassAction;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.process.SymbolFamily;
@@ -80,7 +80,8 @@ public final class WorkingEquations {
         if (variables == null) {
             List<Symbol> own = formulation.definitions().variables(stream);
             own.addAll(formulation.definitions().conditions(stream));
-            variables = variables(own, model.givenOn(stream), symbol -> stream.id().equals(Quantity.streamOf(symbol)));
+            variables =
+                    variables(own, model.givenOn(stream), symbol -> stream.id().equals(Quantity.streamOf(symbol)));
             streamVariables.put(stream.id(), variables);
         }
         return variables;

@@ -13,6 +13,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
+import balancetutor.report.drawing.Silhouette;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.ui.diagrams.FlowsheetThumbnail;
@@ -241,7 +242,10 @@ final class AssignmentScreen implements Screen {
                 Widgets.styled(Widgets.column(Widgets.paragraph(lesson.title(), "strong"), progress), "close"));
         text.setAlignment(Pos.CENTER_LEFT);
         return Widgets.styled(
-                Widgets.row(Widgets.styled(new StackPane(new FlowsheetThumbnail(lesson)), "card-picture"), text, open),
+                Widgets.row(
+                        Widgets.styled(new StackPane(new FlowsheetThumbnail(Silhouette.of(lesson))), "card-picture"),
+                        text,
+                        open),
                 "sheet",
                 "assignment-row");
     }

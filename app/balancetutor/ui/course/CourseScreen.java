@@ -5,7 +5,6 @@ import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.CourseFile;
 import balancetutor.lesson.course.FileEndings;
-import balancetutor.lesson.course.LessonListing;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
@@ -24,6 +23,7 @@ import balancetutor.ui.kit.Tour;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.LessonScreen;
 import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.overview.LessonListing;
 import balancetutor.ui.scratch.EquationsScreen;
 import balancetutor.ui.studio.StudioScreen;
 import balancetutor.ui.syllabus.CourseEditorScreen;
@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -47,6 +48,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -71,6 +73,7 @@ public final class CourseScreen implements Screen {
     private final List<Node> tools;
     private @Nullable CourseModel course;
     private final ShelfPanel kept;
+    private boolean painted;
 
     /** Only the home screen follows the shelf. */
     private @Nullable Shelf shelf;
@@ -95,7 +98,21 @@ public final class CourseScreen implements Screen {
         HBox.setHgrow(side, Priority.NEVER);
         root = new HBox(side, Widgets.scrolling(topics));
         tools = makeTools();
-        Runnable fill = this::fillCardsInView;
+        // A press may come before the frame that fills a card, and a blank card would ignore it.
+        topics.addEventFilter(InputEvent.ANY, event -> {
+            if (event.getTarget() instanceof LessonCard card && card.isBlank()) {
+                card.fill();
+            }
+        });
+        Runnable fill = () -> {
+            if (painted) {
+                fillCardsInView();
+            } else {
+                // The window's first frame is slow to paint, and another thread does that while the cards are filled.
+                painted = true;
+                Platform.runLater(this::fillCardsInView);
+            }
+        };
         root.sceneProperty().addListener((property, before, now) -> {
             if (before != null) {
                 before.removePostLayoutPulseListener(fill);

@@ -8,6 +8,7 @@ import balancetutor.authoring.statement.StatementWriter;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.drawing.LabelDetail;
+import balancetutor.report.drawing.Silhouette;
 import balancetutor.ui.diagrams.FlowsheetThumbnail;
 import balancetutor.ui.kit.Highlighting;
 import balancetutor.ui.kit.Screen;
@@ -45,7 +46,7 @@ public final class GalleryScreen implements Screen {
             Draft draft = starter.draft(shell.words()::plain);
             starters.add(tile(
                     starter.id(),
-                    new FlowsheetThumbnail(draft.flowsheet()),
+                    new FlowsheetThumbnail(Silhouette.of(draft.flowsheet())),
                     starter.title(),
                     starter.about(),
                     () -> begin(draft)));

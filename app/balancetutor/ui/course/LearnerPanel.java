@@ -1,7 +1,6 @@
 package balancetutor.ui.course;
 
 import atlantafx.base.theme.Styles;
-import balancetutor.lesson.course.LessonListing;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
@@ -12,6 +11,7 @@ import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.LessonScreen;
 import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.overview.LessonListing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package balancetutor.ui.course;
 
-import balancetutor.lesson.course.LessonListing;
 import balancetutor.message.Phrase;
 import balancetutor.progress.Progress;
 import balancetutor.tutor.Stage;
@@ -8,16 +7,21 @@ import balancetutor.ui.diagrams.FlowsheetThumbnail;
 import balancetutor.ui.kit.Tooltips;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.overview.CourseModel;
+import balancetutor.ui.overview.LessonListing;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Skin;
+import javafx.scene.control.SkinBase;
+import javafx.scene.control.skin.ButtonSkin;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A lesson in the course: its flowsheet in small, its title and level, and how far the learner has come. */
@@ -27,33 +31,40 @@ final class LessonCard extends Button {
     private final Widgets widgets;
     private final LessonListing lesson;
     private final HBox standing = Widgets.row();
-    private final VBox face = Widgets.styled(new VBox(), "card-face");
-    private List<Node> contents = List.of();
+    private @Nullable VBox face;
 
     LessonCard(Widgets widgets, LessonListing lesson, Runnable open) {
         this.widgets = widgets;
         this.lesson = lesson;
-        getStyleClass().setAll("lesson-card");
-        setId("lesson-" + lesson.id());
-        setGraphic(face);
+        getStyleClass().setAll("lesson-card", "listed");
+        // Not as its id: JavaFX searches the stylesheets anew for each node that has one.
+        setUserData(lesson.id());
         Tooltips.give(this, lesson.goal());
         setOnAction(event -> open.run());
     }
 
+    /** A button's usual skin is most of what a card costs, so a blank one has none. */
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        return new SkinBase<>(this) {};
+    }
+
     /** A card is blank until it comes into view, because styling a whole course takes as long as the rest of the start. */
     boolean isBlank() {
-        return face.getChildren().isEmpty();
+        return getGraphic() == null;
     }
 
     void blank() {
-        face.getChildren().clear();
+        setGraphic(null);
     }
 
     void fill() {
-        if (contents.isEmpty()) {
-            contents = contents();
+        if (face == null) {
+            face = Widgets.styled(new VBox(), "card-face");
+            face.getChildren().setAll(contents());
+            setSkin(new ButtonSkin(this));
         }
-        face.getChildren().setAll(contents);
+        setGraphic(face);
     }
 
     private List<Node> contents() {
@@ -64,7 +75,7 @@ final class LessonCard extends Button {
         Label title = Widgets.text(lesson.title(), "card-title");
         title.setWrapText(true);
         return List.of(
-                Widgets.styled(new StackPane(new FlowsheetThumbnail(lesson.whole())), "card-picture"),
+                Widgets.styled(new StackPane(new FlowsheetThumbnail(lesson.silhouette())), "card-picture"),
                 title,
                 Widgets.styled(
                         Widgets.row(

@@ -14,6 +14,7 @@ import balancetutor.report.drawing.Drawing;
 import balancetutor.report.drawing.EnergyArrow;
 import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.Silhouette;
 import balancetutor.report.drawing.StreamRoute;
 import balancetutor.report.drawing.UnitShape;
 import balancetutor.text.Words;
@@ -72,7 +73,7 @@ final class DrawingNodes extends Group {
             flowsheet.inlets(id).stream()
                     .filter(inlet -> inlet.from() == null)
                     .forEach(feed -> items.add(requireNonNull(streams.get(feed.id()))));
-            Group node = Shapes.equipment(body);
+            Group node = Shapes.equipment(Silhouette.Equipment.of(body));
             items.add(new Item(node, Focus.onUnit(id), body.box(), null, body));
             nodes.add(node);
             for (EnergyArrow arrow : arrows.getOrDefault(id, List.of())) {

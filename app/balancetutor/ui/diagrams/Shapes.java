@@ -6,6 +6,7 @@ import balancetutor.process.Stream;
 import balancetutor.report.drawing.Box;
 import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.drawing.Point;
+import balancetutor.report.drawing.Silhouette;
 import balancetutor.report.drawing.UnitShape;
 import balancetutor.report.plot.PlotLayout;
 import balancetutor.ui.kit.Fonts;
@@ -49,13 +50,10 @@ public final class Shapes {
         return path;
     }
 
-    static Group equipment(UnitShape body) {
+    static Group equipment(Silhouette.Equipment body) {
         Group group = new Group(path(body.outline(), "shell"), path(body.fittings(), "fittings"));
         if (!body.liquid().isEmpty()) {
             group.getChildren().add(1, path(body.liquid(), "liquid"));
-        }
-        if (!body.unit().reactions().isEmpty()) {
-            group.getStyleClass().add("reacting");
         }
         group.getStyleClass().addAll(body.styleClasses());
         return group;

@@ -14,8 +14,14 @@ public final class Fonts {
     public static final String SANS = load("Inter-Regular");
     public static final String BOLD = load("Inter-Bold");
     public static final String ITALIC = load("Inter-Italic");
-    static final String MATH = load("TutorMath-Regular");
-    static final String MATH_ITALIC = load("TutorMath-Italic");
+
+    /** Apart from the rest, since the first screen has no mathematics. */
+    static final class Maths {
+        static final String UPRIGHT = load("TutorMath-Regular");
+        static final String ITALIC = load("TutorMath-Italic");
+
+        private Maths() {}
+    }
 
     private Fonts() {}
 

@@ -83,8 +83,8 @@ public final class MathPainter {
     }
 
     private DrawnMath glyphs(String letters, boolean italic, double space, double size) {
-        String upright = sans ? Fonts.SANS : Fonts.MATH;
-        String face = italic ? Fonts.MATH_ITALIC : upright;
+        String upright = sans ? Fonts.SANS : Fonts.Maths.UPRIGHT;
+        String face = italic ? Fonts.Maths.ITALIC : upright;
         Text text = Fonts.fixed(letters, face, italic && sans ? size * 1.25 : size, "ink");
         text.setX(space * size);
         return new DrawnMath(

@@ -11,7 +11,6 @@ import balancetutor.lesson.course.CourseFile;
 import balancetutor.lesson.course.CourseFile.Entry;
 import balancetutor.lesson.course.CourseFile.Kind;
 import balancetutor.lesson.course.CourseReader;
-import balancetutor.lesson.course.LessonListing;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
 import balancetutor.progress.Progress;
@@ -56,9 +55,6 @@ public final class CourseModel {
     /** The course of the shelf that was read last, so that it can be read while the window is still opening. */
     private static final Map<String, CourseModel> LAST_KEPT = new HashMap<>();
 
-    /** About as many cards as the first screen shows. */
-    private static final int IN_VIEW = 13;
-
     private final List<LessonListing> listings = new ArrayList<>();
     private final Map<String, List<Diagnostic>> broken = new LinkedHashMap<>();
     private @Nullable CourseFile file;
@@ -73,23 +69,15 @@ public final class CourseModel {
 
     public static CourseModel bundled(String language) {
         CourseModel course = new CourseModel();
-        course.listings.addAll(BUNDLED.computeIfAbsent(language, LessonListing::bundled));
+        course.listings.addAll(BUNDLED.computeIfAbsent(language, Catalogue::read));
         return course;
     }
 
-    /**
-     * Starts to read the first screen's lessons in the background. A failure is ignored here, and recurs for whoever
-     * asks for the course.
-     */
+    /** Starts to read the first screen's course in the background. A failure is ignored here, and recurs for whoever asks for it. */
     public static void readAhead(UserFolder home, Supplier<String> language) {
         Runnable read = () -> new Shelf(home)
-                        .shown()
-                        .map(item -> kept(item, language.get()))
-                        .orElseGet(() -> bundled(language.get()))
-                        .listings
-                        .stream()
-                        .limit(IN_VIEW)
-                        .forEach(LessonListing::whole);
+                .shown()
+                .ifPresentOrElse(item -> kept(item, language.get()), () -> bundled(language.get()));
         Daemons.named("course").newThread(new FutureTask<>(read, true)).start();
     }
 
@@ -97,7 +85,7 @@ public final class CourseModel {
         CourseModel course = new CourseModel();
         for (Path file : Course.filesIn(folder)) {
             try {
-                course.listings.add(LessonListing.of(LessonReader.read(LessonSource.read(file), Map.of(), language)));
+                course.listings.add(new LessonListing(LessonReader.read(LessonSource.read(file), Map.of(), language)));
             } catch (InvalidLessonException invalid) {
                 course.broken.put(file.toString(), invalid.diagnostics());
             }
@@ -118,7 +106,7 @@ public final class CourseModel {
                                     .filter(each -> each.id().equals(lesson.id()))
                                     .findFirst()
                                     .orElseThrow()
-                            : LessonListing.of(LessonReader.read(lesson.source(), Map.of(), language)));
+                            : new LessonListing(LessonReader.read(lesson.source(), Map.of(), language)));
         }
         return course;
     }

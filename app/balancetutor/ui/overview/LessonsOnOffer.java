@@ -3,7 +3,6 @@ package balancetutor.ui.overview;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.course.CourseFile;
-import balancetutor.lesson.course.LessonListing;
 import balancetutor.progress.Shelf;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;

@@ -1,29 +1,27 @@
-package balancetutor.lesson.course;
+package balancetutor.ui.overview;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
-import balancetutor.lesson.read.LessonReader;
+import balancetutor.lesson.course.Course;
+import balancetutor.report.drawing.Silhouette;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LessonListingTest {
-    /** A title or a goal with a parameter in it would show its braces on the course screen. */
+class CatalogueTest {
     @ParameterizedTest
     @ValueSource(strings = {"en", "es"})
-    void everyBundledHeadingIsThatOfTheWholeLesson(String language) throws InvalidLessonException {
-        List<LessonListing> course = LessonListing.bundled(language);
+    void everyCardShowsWhatItsLessonHas(String language) {
+        List<LessonListing> course = Catalogue.read(language);
         assertThat(course).hasSameSizeAs(Course.bundled());
         assertThat(course).extracting(LessonListing::order).isSorted();
         for (LessonListing listed : course) {
-            Lesson read = LessonReader.read(listed.source(), Map.of(), language);
+            Lesson read = listed.whole();
             assertThat(List.of(
                             listed.id(), listed.title(), listed.goal(), listed.topic(), listed.level(), listed.order()))
                     .isEqualTo(List.of(read.id(), read.title(), read.goal(), read.topic(), read.level(), read.order()));
-            assertThat(listed.whole().statement()).isEqualTo(read.statement());
+            assertThat(listed.silhouette()).isEqualTo(Silhouette.of(read));
         }
     }
 }
