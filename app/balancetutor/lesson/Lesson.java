@@ -50,7 +50,6 @@ public record Lesson(
         double answerTolerance,
         double tolerance,
         @Nullable Status expectedStatus,
-
         boolean tutorsNetwork,
         boolean countsUnknowns,
         Map<String, String> notes,
@@ -105,62 +104,21 @@ public record Lesson(
         if (unknowns == countsUnknowns) {
             return this;
         }
-        return new Lesson(
-                source,
-                id,
-                title,
-                statement,
-                goal,
-                credit,
-                topic,
-                level,
-                order,
-                extents ? problem.inExtents() : problem,
-                kind,
-                plots,
-                parameters,
-                questions,
-                conclusion,
-                answers,
-                answerTolerance,
-                tolerance,
-                expectedStatus,
-                tutorsNetwork,
-                unknowns,
-                notes,
-                hints,
-                warnings);
+        return with(extents ? problem.inExtents() : problem, questions, unknowns);
     }
 
     /** The same lesson with other points for its questions. */
     public Lesson withPoints(ToDoubleFunction<LessonQuestion> points) {
-        return new Lesson(
-                source,
-                id,
-                title,
-                statement,
-                goal,
-                credit,
-                topic,
-                level,
-                order,
+        return with(
                 problem,
-                kind,
-                plots,
-                parameters,
                 questions.stream()
                         .map(question -> question.worth(points.applyAsDouble(question)))
                         .toList(),
-                conclusion,
-                answers,
-                answerTolerance,
-                tolerance,
-                expectedStatus,
-                tutorsNetwork,
-                countsUnknowns,
-                notes,
-                hints,
-                warnings);
+                countsUnknowns);
+    }
+
+    private Lesson with(Problem otherProblem, List<LessonQuestion> otherQuestions, boolean unknowns) {
+        return new Lesson(source, id, title, statement, goal, credit, topic, level, order, otherProblem, kind, plots, parameters, otherQuestions, conclusion, answers, answerTolerance, tolerance, expectedStatus, tutorsNetwork, unknowns, notes, hints, warnings);
     }
 
     /** With the points that the questions have in another reading of this lesson. */

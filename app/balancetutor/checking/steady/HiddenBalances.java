@@ -96,6 +96,16 @@ final class HiddenBalances {
         return Optional.ofNullable(stretched);
     }
 
+    /** The equation in symbols, if it needs a found value among them to hold when the data vary. */
+    Optional<RoundedEquation> underVariedData(RoundedEquation claim) {
+        if (claim.isBare() || on(varied.get(0), claim, KnownNumber.Source.DATUM) != null) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(on(varied.get(0), claim, KnownNumber.Source.DIFFERENCE))
+                .filter(found -> !found.stretched)
+                .map(Found::equation);
+    }
+
     private @Nullable Found on(SolutionSampler sampler, RoundedEquation claim, KnownNumber.Source furthest) {
         List<ToDoubleFunction<Symbol>> points = pointsOf(sampler);
         if (points.isEmpty()) {

@@ -224,7 +224,7 @@ final class ImplicationCheck {
             Optional<Classification> single =
                     reading.holdsOn(data) ? Optional.of(new Classification.Identity(reading)) : asSingle(reading);
             if (single.isPresent()) {
-                return single;
+                return single.map(found -> asWritten(claim, found));
             }
         }
         List<SolutionSampler> samplers = assumed.isEmpty() ? List.of(plain) : List.of(plain, informed);
@@ -241,6 +241,25 @@ final class ImplicationCheck {
         // With values put in that other volumes find, or a datum that conflicts, it holds nowhere until they are
         // symbols again.
         return inSymbols(claim);
+    }
+
+    /**
+     * Where one balance and the data fix m3, every true equation in m3 holds with that balance. But {@code m1 = 1320 + m3} is
+     * written as the total balance, with m2 put in, and counts as that.
+     */
+    private Classification asWritten(RoundedEquation claim, Classification found) {
+        if (found instanceof Classification.Follows follows
+                && follows.single() != null
+                && variables.solution().setAside().isEmpty()
+                && withAssumptions.fixesAllOf(follows.single(), claim.equation())) {
+            return hidden().underVariedData(claim)
+                    .flatMap(withoutData::match)
+                    .filter(written -> written.single() != follows.single())
+                    .filter(written -> !withAssumptions.fixesAllOf(written.single(), claim.equation()))
+                    .map(this::found)
+                    .orElse(found);
+        }
+        return found;
     }
 
     private Optional<Classification> asSingle(RoundedEquation claim) {

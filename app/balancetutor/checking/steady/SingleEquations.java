@@ -57,6 +57,12 @@ final class SingleEquations {
                         ImplicationCheck.joined(companions, List.of(variables.row(key.origin(), key.equation())))));
     }
 
+    /** Whether this one equation, with the data and the companions, gives a value to every symbol of the other. */
+    boolean fixesAllOf(NamedEquation single, Equation other) {
+        SolutionSampler sampler = samplerOf(single);
+        return !sampler.isEmpty() && other.symbols().stream().allMatch(sampler::fixes);
+    }
+
     /** For each equation, the points where it holds. */
     List<SolutionSampler> samplers() {
         return singles.stream().map(this::samplerOf).toList();

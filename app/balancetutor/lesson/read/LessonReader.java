@@ -1,5 +1,6 @@
 package balancetutor.lesson.read;
 
+import balancetutor.lesson.fields.LessonFile;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -111,89 +112,9 @@ public final class LessonReader {
 
     private Lesson read(Map<String, Double> settings, String language) throws InvalidLessonException {
         try {
-            return lesson(root(), settings, language);
+            return lesson(new LessonFile(source, findings, FORMAT).root(), settings, language);
         } catch (Findings.Overflow e) {
             throw invalid();
-        }
-    }
-
-    /** The top object of a file that is within the limits and in a format that this version knows. */
-    private JsonFields root() throws InvalidLessonException {
-        JsonDocument document = parse();
-        JsonNode root = document.root();
-        if (root.kind() != JsonNode.Kind.OBJECT || root.children().stream().noneMatch(LessonReader::isCoreKey)) {
-            findings.error(root, DiagnosticCode.NOT_A_LESSON, say("not-a-lesson"));
-            throw invalid();
-        }
-        JsonNode format = root.member("format");
-        if (format != null && PlainNumber.isPlain(format.text()) && Double.parseDouble(format.text()) > FORMAT) {
-            // A newer format may have keys of its own, so nothing else is worth reporting.
-            findings.error(
-                    format,
-                    DiagnosticCode.NEWER_FORMAT,
-                    say("newer-format", "found", format.text()).with("known", FORMAT),
-                    format.text());
-            throw invalid();
-        }
-        checkCount(root.member("species"), Limits.SPECIES);
-        checkCount(root.member("units"), Limits.UNITS);
-        checkCount(root.member("streams"), Limits.STREAMS);
-        if (findings.errors() == 0) {
-            checkLengths(root);
-        }
-        if (findings.errors() > 0) {
-            throw invalid();
-        }
-        for (JsonDocument.Repeat repeat : document.repeats()) {
-            String key = repeat.again().key();
-            Phrase message = say("duplicate-key", "key", key).with("line", findings.lineOf(repeat.first()));
-            findings.errorInKey(repeat.again(), DiagnosticCode.DUPLICATE_KEY, message, key);
-        }
-        return new JsonFields(root, LessonKeys.LESSON, findings);
-    }
-
-    private static boolean isCoreKey(JsonNode member) {
-        return Set.of("format", "title", "flowunit", "species", "units", "streams")
-                .contains(member.key().toLowerCase(Locale.ROOT));
-    }
-
-    private JsonDocument parse() throws InvalidLessonException {
-        if (source.text().length() > Limits.BYTES) {
-            throw LessonSource.tooLarge(source.file());
-        }
-        try {
-            return JsonDocument.parse(source.text());
-        } catch (JsonSyntaxException e) {
-            DiagnosticCode code = e.fault() == JsonSyntaxException.Fault.TOO_DEEP
-                    ? DiagnosticCode.LIMIT_EXCEEDED
-                    : DiagnosticCode.SYNTAX;
-            Diagnostic.Place place = new LineIndex(source.file(), source.text()).place(e.offset(), e.path());
-            throw new InvalidLessonException(
-                    List.of(Diagnostic.error(code, e.phrase(), List.of()).at(place)));
-        }
-    }
-
-    private void checkCount(@Nullable JsonNode list, int limit) {
-        if (list != null && list.children().size() > limit) {
-            Phrase message = say("too-many-" + list.key())
-                    .with("found", list.children().size())
-                    .with("limit", limit);
-            findings.errorInKey(list, DiagnosticCode.LIMIT_EXCEEDED, message, list.key());
-        }
-    }
-
-    private void checkLengths(JsonNode node) {
-        int limit = Limits.itemsUnder(node.key());
-        if (node.children().size() > limit) {
-            findings.errorInKey(
-                    node,
-                    DiagnosticCode.LIMIT_EXCEEDED,
-                    say("too-many-items", "path", node.path())
-                            .with("found", node.children().size())
-                            .with("limit", limit),
-                    node.key());
-        } else {
-            node.children().forEach(this::checkLengths);
         }
     }
 
