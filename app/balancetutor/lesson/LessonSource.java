@@ -19,6 +19,9 @@ public record LessonSource(String file, String text) {
      */
     private static final Set<String> ENCODINGS = Set.of("US-ASCII", "UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252");
 
+    /** What the detector calls UTF-8 whose only accents are a few such as á, ó or ÷. */
+    private static final String THAI = "TIS620";
+
     /** Every file that a user brings is read here: a lesson, an assignment, a hand-in or a list of equations. */
     public static LessonSource read(Path path) throws InvalidLessonException {
         String file = path.toString();
@@ -44,13 +47,14 @@ public record LessonSource(String file, String text) {
         String encoding = UniversalDetector.detectCharset(new ByteArrayInputStream(bytes));
         if (encoding == null) {
             throw InvalidLessonException.of(file, DiagnosticCode.UNREADABLE_FILE, Phrase.of("lesson.binary"));
-        } else if (!ENCODINGS.contains(encoding)) {
+        }
+        String text = new String(bytes, ENCODINGS.contains(encoding) ? encoding : "UTF-8");
+        if (!ENCODINGS.contains(encoding) && (!encoding.equals(THAI) || text.contains("\ufffd"))) {
             throw InvalidLessonException.of(
                     file,
                     DiagnosticCode.UNREADABLE_FILE,
                     Phrase.of("lesson.encoding").with("encoding", encoding));
         }
-        String text = new String(bytes, encoding);
         return new LessonSource(file, text.startsWith("\ufeff") ? text.substring(1) : text);
     }
 

@@ -1,5 +1,6 @@
 package balancetutor.notation;
 
+import java.util.Optional;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Token;
@@ -20,6 +21,8 @@ final class NumeralReader {
     private static final Pattern POWER_OF_TEN =
             Pattern.compile(" *+[*xX] *+10\\^(?:([-+]?\\d{1,2}+)|[({]([-+]?\\d{1,2}+)[)}])(?![.,^]\\d)");
 
+    private static final Pattern DOUBTFUL = Pattern.compile("-?[1-9]\\d{0,2}+,\\d{3}(?![\\d.,])");
+
     private final SymbolTable table;
     private final Map<Expr, TypedNumber> numerals = new IdentityHashMap<>();
 
@@ -34,6 +37,12 @@ final class NumeralReader {
     /** Adds the token of the number at this place, and gives its end. */
     int read(TypedText text, int start, List<Token> tokens) throws UnreadableException {
         TypedDigits digits = TypedDigits.read(text.text(), text.plain(), start);
+        Optional<ConversionFactor> factor = ConversionFactor.at(text, digits, table.units().parser());
+        if (factor.isPresent() && !follows(tokens, '^')) {
+            Span span = new Span(start, factor.get().end());
+            add(tokens, factor.get().value(), new TypedNumber(factor.get().lastDigit(), false, Dimension.NONE), span, text);
+            return span.end();
+        }
         Matcher power = POWER_OF_TEN
                 .matcher(text.plain())
                 .region(digits.end(), text.plain().length());
@@ -100,9 +109,13 @@ final class NumeralReader {
     }
 
     private void add(List<Token> tokens, double value, TypedNumber numeral, Span span, TypedText text) {
-        Expr.Num number = new Expr.Num(
-                value,
-                span.in(text.text()).replace('−', '-').replaceAll(" {2,}", " ").replace(" /", "/"));
+        String typed = span.in(text.text()).replace('−', '-').replaceAll(" {2,}", " ").replace(" /", "/");
+        // Shown by itself, the number must still say which its comma was.
+        Matcher doubtful = DOUBTFUL.matcher(typed);
+        if (doubtful.lookingAt()) {
+            typed = typed.replaceFirst(",", DecimalMark.shownBy(text.plain()) == DecimalMark.POINT ? "" : ".");
+        }
+        Expr.Num number = new Expr.Num(value, typed);
         numerals.put(number, numeral);
         tokens.add(new Token.Operand(number, span));
     }

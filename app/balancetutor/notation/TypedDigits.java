@@ -33,13 +33,15 @@ public record TypedDigits(double value, double lastDigit, boolean whole, int end
         String digits = matcher.group(1);
         long marks = digits.chars().filter(c -> c == '.' || c == ',').count();
         Matcher grouped = GROUPED.matcher(digits);
-        if (grouped.matches() && marks > 1) {
+        boolean doubtful = grouped.matches() && marks == 1 && digits.contains(",");
+        DecimalMark mark = doubtful ? DecimalMark.shownBy(plain) : DecimalMark.UNKNOWN;
+        if (grouped.matches() && (marks > 1 || mark == DecimalMark.POINT)) {
             digits = digits.replace(grouped.group(1), "");
-        } else if (grouped.matches() && digits.contains(",")) {
+        } else if (doubtful && mark == DecimalMark.UNKNOWN) {
             throw UnreadableException.at(
                     text,
                     span,
-                    Phrase.of("notation.ambiguous-number"),
+                    Phrase.of(UnreadableException.DOUBTFUL_COMMA),
                     List.of(digits.replace(',', '.'), digits.replace(",", "")));
         } else if (marks > 1) {
             throw UnreadableException.at(text, span, "notation.bad-number");

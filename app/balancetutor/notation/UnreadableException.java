@@ -1,5 +1,6 @@
 package balancetutor.notation;
 
+import java.util.Optional;
 import balancetutor.algebra.Span;
 import balancetutor.message.Phrase;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.List;
 /** Text that has no reading, or more than one. */
 public final class UnreadableException extends Exception {
     private static final long serialVersionUID = 1;
+
+    static final String DOUBTFUL_COMMA = "notation.ambiguous-number";
 
     private final transient Phrase phrase;
     private final transient Span span;
@@ -44,6 +47,14 @@ public final class UnreadableException extends Exception {
     /** Whether it is an amount where the lesson's flows are per time. Its one reading then has the lesson's period. */
     public boolean lacksOnlyAPeriod() {
         return phrase.key().equals("notation.needs-rate");
+    }
+
+    /** The text as it reads with this mark, if the fault is a comma that could mark decimals or thousands. */
+    public Optional<String> settledBy(DecimalMark mark) {
+        if (mark == DecimalMark.UNKNOWN || !phrase.key().equals(DOUBTFUL_COMMA)) {
+            return Optional.empty();
+        }
+        return Optional.of(readings.get(mark == DecimalMark.COMMA ? 0 : 1));
     }
 
     public Span span() {

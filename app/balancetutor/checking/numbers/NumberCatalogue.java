@@ -1,5 +1,6 @@
 package balancetutor.checking.numbers;
 
+import java.util.Optional;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Phrase;
 import balancetutor.thermo.Substance;
@@ -106,11 +107,20 @@ public final class NumberCatalogue {
 
     /** The kind of the known number that a figure quotes if it is in other units, as 150 may be a temperature in °F. */
     public @Nullable QuantityKind kindQuotedIn(LessonUnits units, double typed, double reach) {
+        return quotedIn(units, typed, reach).map(KnownNumber::kind).orElse(null);
+    }
+
+    /** Whether that known number is one that needs no solving. */
+    public boolean hasGiven(LessonUnits units, double typed, double reach) {
+        return quotedIn(units, typed, reach)
+                .filter(known -> known.source().compareTo(KnownNumber.Source.WORKED) <= 0)
+                .isPresent();
+    }
+
+    private Optional<KnownNumber> quotedIn(LessonUnits units, double typed, double reach) {
         return withUnits.stream()
                 .filter(known -> units.differ(known.kind())
                         && Math.abs(units.show(known.kind(), known.value()) - typed) <= reach + 1e-9 * typed)
-                .min(Comparator.comparing(KnownNumber::source))
-                .map(KnownNumber::kind)
-                .orElse(null);
+                .min(Comparator.comparing(KnownNumber::source));
     }
 }

@@ -1,5 +1,7 @@
 package balancetutor.checking.readings;
 
+import balancetutor.algebra.Equation;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Expr;
@@ -49,6 +51,27 @@ final class OtherUnits {
                                 .with(QuantityKind.PRESSURE, pressure.difference())),
                         reading)
                 : List.of();
+    }
+
+    /**
+     * Bernoulli's equation with no factor for horsepower: the work is in the unit of a flow times an energy per mass, such as
+     * ft lbf/s. Pressures are as shown, or else in that energy per volume, such as lbf/ft².
+     */
+    List<Reading> withWorkPerMass(Reading reading) {
+        Equation equation = reading.equation();
+        if (!has(reading, QuantityKind.ENERGY_FLOW)
+                || equation.residual().nodes().stream().filter(node -> node.operands().isEmpty()).count() < 4) {
+            return List.of();
+        }
+        UnitSystem system = shown.shown();
+        Unit perMass = system.of(QuantityKind.MECHANICAL_ENERGY);
+        UnitSystem plain = system.with(QuantityKind.ENERGY_FLOW, perMass.times(system.of(QuantityKind.MASS_FLOW)));
+        List<Reading> readings = new ArrayList<>(in(shown.showing(plain), reading));
+        if (has(reading, QuantityKind.PRESSURE)) {
+            Unit pressure = perMass.times(system.of(QuantityKind.DENSITY));
+            readings.addAll(in(shown.showing(plain.with(QuantityKind.PRESSURE, pressure)), reading));
+        }
+        return readings;
     }
 
     /** With temperatures in °C, and all else in working units. */

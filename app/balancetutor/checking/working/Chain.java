@@ -1,5 +1,9 @@
 package balancetutor.checking.working;
 
+import balancetutor.thermo.Species;
+import balancetutor.process.Flowsheet;
+import balancetutor.units.FlowUnit;
+import balancetutor.process.Quantity;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -19,6 +23,9 @@ import java.util.stream.IntStream;
 final class Chain {
     private static final double NEAR = 0.03;
 
+    /** How far a rounded molar mass may be from the lesson's. */
+    private static final double HANDBOOKS = 0.003;
+
     private final List<TypedEquation> read;
     private final List<Expr> terms = new ArrayList<>();
 
@@ -32,6 +39,34 @@ final class Chain {
     Chain naming(Symbol name) {
         terms.set(0, name);
         return this;
+    }
+
+    /** Without a last number that gives the one before it in the other measure, as in {@code 4836 kg/h = 48.36 kmol/h}. */
+    Chain withoutRestatement(Flowsheet flowsheet) {
+        int last = terms.size() - 1;
+        if (last < 2 || !(terms.get(last - 1) instanceof Expr.Num one) || !(terms.get(last) instanceof Expr.Num other)) {
+            return this;
+        }
+        Expr.Num mass = isOf(FlowUnit.Kind.MASS, one) ? one : other;
+        Expr.Num moles = mass == one ? other : one;
+        if (!isOf(FlowUnit.Kind.MASS, mass) || !isOf(FlowUnit.Kind.AMOUNT, moles)) {
+            return this;
+        }
+        String named = terms.get(0) instanceof Symbol symbol ? Quantity.speciesOf(symbol) : null;
+        double rounding = shareOfRounding(mass) + shareOfRounding(moles) + HANDBOOKS;
+        boolean isSame = flowsheet.species().stream()
+                .filter(species -> named == null || species.id().equals(named))
+                .map(Species::molarMass)
+                .anyMatch(molarMass -> molarMass != null && Math.abs(moles.value() * molarMass / mass.value() - 1) <= rounding);
+        return isSame ? new Chain(read.subList(0, read.size() - 1)) : this;
+    }
+
+    private boolean isOf(FlowUnit.Kind kind, Expr.Num number) {
+        return numeralOf(number).map(TypedNumber::dimension).flatMap(FlowUnit.Kind::of).equals(Optional.of(kind));
+    }
+
+    private double shareOfRounding(Expr.Num number) {
+        return numeralOf(number).orElseThrow().reach(number.value()) / number.value();
     }
 
     /** The equation of each equals sign, as the notation read it. */
@@ -61,6 +96,12 @@ final class Chain {
         return link.isArithmetic() || link.shown().equals(typed) ? link : link.orElse(Link.of(typed, read, names));
     }
 
+    /** That an aside has the closing number. It keeps the figure of its arithmetic, whatever unit follows that. */
+    Link valueOfAside(Names names) {
+        Expr inUnit = inUnit(terms.get(1));
+        return valueOf(inUnit == terms.get(1) ? terms.get(0) : inUnit, names);
+    }
+
     /** That a term has the closing number. */
     Link valueOf(Expr term, Names names) {
         return Link.of(new Equation(term, closing().orElseThrow()), read, names);
@@ -69,7 +110,8 @@ final class Chain {
     /** The arithmetic of {@code X = 95/996*100 = 9.54 %} is in the unit of its closing number, though it does not say so. */
     private Expr inUnit(Expr term) {
         Expr closing = closing().orElse(null);
-        if (!(closing instanceof Expr.Num number)
+        double sign = closing instanceof Expr.Negation ? -1 : 1;
+        if (!((closing instanceof Expr.Negation negation ? negation.operand() : closing) instanceof Expr.Num number)
                 || term == closing
                 || !term.symbols().isEmpty()
                 || term.nodes().stream().anyMatch(node -> node instanceof Expr.Num each && hasUnit(each))) {
@@ -77,7 +119,7 @@ final class Chain {
         }
         double value = term.evaluate(none -> Double.NaN);
         double figure = figureOf(number);
-        if (!hasUnit(number) || figure == 0 || Math.abs(value - figure) > NEAR * Math.abs(figure)) {
+        if (!hasUnit(number) || figure == 0 || Math.abs(sign * value - figure) > NEAR * Math.abs(figure)) {
             return term;
         }
         return Expr.of(factorOf(number)).times(term).plus(Expr.of(offsetOf(number)));

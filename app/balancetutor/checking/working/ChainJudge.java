@@ -1,5 +1,9 @@
 package balancetutor.checking.working;
 
+import balancetutor.algebra.Printer;
+import balancetutor.notation.TypedNumber;
+import static java.util.Objects.requireNonNull;
+
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
@@ -24,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class ChainJudge {
     /** The worst comes last. A line has the verdict of its worst link, or else of its first. */
     private static final List<LineVerdict> FAULTS = List.of(LineVerdict.RESULT, LineVerdict.CARRIED, LineVerdict.WRONG);
+
+    private static final Phrase COARSE = Phrase.of("working.coarse");
 
     private final Plant plant;
     private final int line;
@@ -81,11 +87,11 @@ final class ChainJudge {
         Link first = Link.of(new Equation(chain.terms().get(1), Expr.ZERO), chain.read(), names);
         Expr meaning = first.equation().left();
         symbols.addAll(meaning.symbols());
-        names = names.with(new Names.Name(name, meaning, first.typed().numerals(), line, aside));
+        names = names.with(new Names.Name(name, meaning, first.typed().numerals(), line, aside, chain.closing().map(Printer::asWritten).orElse("")));
         List<Link> links = chain.links(names);
         int slip = judge(links.subList(1, links.size()));
         if (chain.closing().isPresent()) {
-            record(chain, chain.valueOf(chain.terms().get(0), names), slip);
+            record(chain, chain.valueOfAside(names), slip);
         }
     }
 
@@ -119,6 +125,11 @@ final class ChainJudge {
         if (near.isPresent()) {
             return whenTrue(link, near.get());
         }
+        boolean coarse = isRightlyRounded(loosest, point);
+        if (coarse && link.isArithmetic()) {
+            notes.add(COARSE);
+            return whenTrue(link, loosest);
+        }
         List<Equation> used = link.isArithmetic() ? List.of() : form.equationsUsed();
         CarriedSlips carried = new CarriedSlips(plant, known, link, claims, used);
         Optional<Truth.Claim> rough =
@@ -141,8 +152,23 @@ final class ChainJudge {
             return taken(loosest, form.as(recognised.get()));
         }
         LineFinding wrong = pointingAtAsides(onOtherScale(claims, truth).orElseGet(search::explained), link);
+        if (coarse && Truth.isValue(loosest.equation())) {
+            wrong = LineFinding.wrong(requireNonNull(wrong.mistake()), COARSE, List.of());
+        }
         state(loosest, null, line);
         return wrong;
+    }
+
+    /** Whether its right side is a number of two figures or more that its left rounds to, as 0.02564 does to 2.6 %. */
+    private static boolean isRightlyRounded(Truth.Claim claim, ToDoubleFunction<Symbol> point) {
+        Equation equation = claim.equation();
+        Expr closing = equation.right() instanceof Expr.Negation negation ? negation.operand() : equation.right();
+        TypedNumber numeral = claim.rounded().numeralOf(closing);
+        return numeral != null
+                && closing instanceof Expr.Num number
+                && !Link.isNumber(equation.left())
+                && number.value() - numeral.offset() > 9.5 * numeral.lastDigit()
+                && Math.abs(equation.residual().evaluate(point)) <= numeral.lastDigit() / 2;
     }
 
     private LineFinding whenTrue(Link link, Truth.Claim claim) {
@@ -175,9 +201,15 @@ final class ChainJudge {
     /** A line that is right for a plant of another size needs a basis before it. */
     private Optional<LineFinding> onOtherScale(List<Truth.Claim> claims, Truth truth) {
         Equation equation = claims.get(0).equation();
+        ToDoubleFunction<Symbol> own = plant.coordinates.point(1);
         if (known.scale() != 1
-                && truth.holdingAt(claims, plant.coordinates.point(1)).isPresent()) {
-            return Optional.of(LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.lesson-scale"), List.of()));
+                && truth.holdingAt(claims, own).or(() -> truth.nearAt(claims, own, true)).isPresent()) {
+            List<String> back = plant.dataAt(1).stream()
+                    .filter(datum -> datum.left() instanceof Symbol flow && Quantity.isFlow(flow) && !datum.right().isNumber(0))
+                    .limit(1)
+                    .map(datum -> "basis " + datum.left() + " = " + Printer.number(plant.problem().shown((Symbol) datum.left(), datum.right().evaluate(own))))
+                    .toList();
+            return Optional.of(LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.lesson-scale"), List.of()).offering(back));
         }
         boolean assumes = known.values().isEmpty()
                 && plant.scaleSetters.size() == 1
@@ -238,7 +270,8 @@ final class ChainJudge {
                     line, read, slip == 0 ? plant.coordinates.slopeOf(meant, known.scale()) : null, slip, true));
         }
         if (slip == 0
-                && chain.figure() != 0
+ && !notes.contains(COARSE)
+ && chain.figure() != 0
                 && Math.abs(typed - truth) > plant.tolerance * plant.yardstick(meant, truth) + 1e-12) {
             notes.add(Phrase.of("working.lost-digits"));
         }

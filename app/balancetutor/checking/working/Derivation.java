@@ -395,7 +395,17 @@ final class Derivation {
                         .quotedBy(number.value(), NumberRule.reach(number.value(), numeral))
                         .stream()
                         .anyMatch(quoted -> quoted.source().compareTo(KnownNumber.Source.WORKED) <= 0)
+                || isDatumAsShown(number, numeral)
                 || isAtomsOfAGivenFlow(number.value());
+    }
+
+    /** A ratio of two pressures holds in any unit, so its numbers may still be in the one that the learner sees. */
+    private boolean isDatumAsShown(Expr.Num number, TypedNumber numeral) {
+        return numeral.dimension() == null
+                && plant.checker
+                        .rule()
+                        .catalogue()
+                        .hasGiven(plant.problem().units(), number.value(), NumberRule.reach(number.value(), numeral));
     }
 
     /** Such as the 800 of hydrogen in 100 of propane. */

@@ -55,7 +55,13 @@ public record LineFinding(
         return saying(message.then(note));
     }
 
+    /** With lines that the learner may put above this one. */
     LineFinding offering(List<String> lines) {
-        return new LineFinding(verdict, message, volume, name, mistake, marked, cause, lines);
+        if (lines.isEmpty()) {
+            return this;
+        }
+        Phrase proposal = Phrase.of("working.proposal")
+                .withAll("lines", lines, line -> Phrase.of("notation.quoted").with("text", line));
+        return new LineFinding(verdict, message.then(proposal), volume, name, mistake, marked, cause, lines);
     }
 }

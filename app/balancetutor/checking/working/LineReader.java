@@ -1,5 +1,8 @@
 package balancetutor.checking.working;
 
+import java.util.function.Predicate;
+import balancetutor.notation.DecimalMark;
+import balancetutor.notation.Notation;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -40,7 +43,7 @@ final class LineReader {
     private static final Pattern LET = Pattern.compile("(?i)^" + NUMBERING + "(?:let|sean?)\\s++(?=[^=])");
     private static final Pattern BASIS =
             Pattern.compile("(?iu)^" + NUMBERING + "(?:basis|base de cálculo|base)(?:\\s*+:\\s*+|\\s++)(?=[^=])");
-    private static final Pattern DEFINED =
+    static final Pattern DEFINED =
             Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
     private static final Pattern WORD = Pattern.compile(Names.WORD);
     private static final Pattern HEADING = Pattern.compile("[^=]*+(?<=:)|[^=+*^\\[]*\\p{L}\\p{Ll}{3}[^=+*^\\[]*+");
@@ -51,13 +54,16 @@ final class LineReader {
     private final int number;
     private final String input;
     private final List<String> unknown = new ArrayList<>();
+    private final DecimalMark mark;
     private Page page;
     private @Nullable UnreadableException firstFault;
 
     /** What the lines so far leave for the next one. */
     record Page(Knowledge known, Names names, LineLabel heading) {}
 
-    LineReader(Plant plant, List<RequestedResult> asked, Page page, int number, String input) {
+    /** @param mark the one that the lines above use */
+    LineReader(Plant plant, List<RequestedResult> asked, Page page, DecimalMark mark, int number, String input) {
+        this.mark = mark;
         this.plant = plant;
         this.asked = asked;
         this.page = page;
@@ -70,30 +76,40 @@ final class LineReader {
         return page;
     }
 
-    /** A line that cannot stand as it is written has a second reading, since p*(52 °F) is also a product. */
+    /** A line that cannot stand as it is written has further readings, since p*(52 °F) is also a product. */
     WorkingLine read() {
         Page before = page;
         WorkingLine line = asWritten();
-        String respelt = line.verdict() == LineVerdict.UNREADABLE || line.verdict() == LineVerdict.WRONG
-                ? respelt(before)
-                : input;
-        if (respelt.equals(input)) {
+        if ((line.verdict() != LineVerdict.UNREADABLE && line.verdict() != LineVerdict.WRONG)
+                || input.length() > Parser.MAX_LENGTH) {
             return line;
         }
-        LineReader again = new LineReader(plant, asked, before, number, respelt);
-        WorkingLine second = again.asWritten();
-        if (second.verdict() == LineVerdict.UNREADABLE) {
-            return line;
+        String respelt = phrases(before).respelt(input);
+        if (!respelt.equals(input)) {
+            line = reread(before, respelt, verdict -> verdict != LineVerdict.UNREADABLE).orElse(line);
         }
-        page = again.page;
-        return new WorkingLine(
-                number, input, second.kind(), second.label(), second.chains(), second.finding(), null, second.focus());
+        for (String text : phrases(before).withResults(respelt)) {
+            if (line.verdict() == LineVerdict.WRONG) {
+                line = reread(before, text, verdict -> verdict.isSound() || verdict == LineVerdict.RESULT).orElse(line);
+            }
+        }
+        return line;
     }
 
-    private String respelt(Page on) {
-        return input.length() > Parser.MAX_LENGTH
-                ? input
-                : new PaperPhrases(plant.problem(), on.names, this::isExpression).respelt(input);
+    /** The line as another text, if that gets a verdict that is good enough. The page is then the one with that text on it. */
+    private Optional<WorkingLine> reread(Page before, String text, Predicate<LineVerdict> enough) {
+        LineReader again = new LineReader(plant, asked, before, mark, number, text);
+        WorkingLine second = again.asWritten();
+        if (!enough.test(second.verdict())) {
+            return Optional.empty();
+        }
+        page = again.page;
+        return Optional.of(new WorkingLine(
+                number, input, second.kind(), second.label(), second.chains(), second.finding(), null, second.focus()));
+    }
+
+    private PaperPhrases phrases(Page on) {
+        return new PaperPhrases(plant.problem(), on.names, this::isExpression);
     }
 
     private WorkingLine asWritten() {
@@ -115,7 +131,7 @@ final class LineReader {
             }
             Page before = page;
             WorkingLine line = equations(parse(input));
-            Optional<String> own = ownEnthalpy(line);
+            Optional<String> own = new OwnName(plant, before.names, new NameProposals(plant, before.known, before.names, asked)).in(line);
             if (own.isPresent()) {
                 page = before;
                 unknown.add(own.get());
@@ -127,24 +143,16 @@ final class LineReader {
         }
     }
 
-    /** An enthalpy depends on its reference state, so a sum that is not the tutor's H is an aside, and is checked where it is used. */
-    private Optional<String> ownEnthalpy(WorkingLine line) {
-        if (line.verdict() != LineVerdict.WRONG || line.chains().size() != 1) {
-            return Optional.empty();
-        }
-        Set<Symbol> named = line.chains().get(0).get(0).symbols();
-        Matcher word = DEFINED.matcher(input.substring(input.indexOf(':') + 1));
-        return !named.isEmpty() && named.stream().allMatch(Quantity.ENTHALPY_FLOW::names) && word.lookingAt()
-                ? Optional.of(word.group(1))
-                : Optional.empty();
-    }
+
 
     /** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
     List<List<Expr>> terms() {
         Matcher keyword = LET.matcher(input).find() ? LET.matcher(input) : BASIS.matcher(input);
+        if (input.length() > Parser.MAX_LENGTH) {
+            return List.of();
+        }
         try {
-            String text = keyword.find() ? without(keyword) : respelt(page);
-            return input.length() > Parser.MAX_LENGTH ? List.of() : parse(text).terms();
+            return parse(keyword.find() ? without(keyword) : phrases(page).respelt(input)).terms();
         } catch (UnreadableException notYet) {
             return List.of();
         }
@@ -195,6 +203,10 @@ final class LineReader {
         } catch (UnreadableException fault) {
             if (fault.lacksOnlyAPeriod() && fault.readings().get(0).length() <= Parser.MAX_LENGTH) {
                 return parse(fault.readings().get(0));
+            }
+            Optional<String> settled = fault.settledBy(mark);
+            if (settled.isPresent()) {
+                return parse(settled.get());
             }
             String word = wordAt(text, fault.span());
             if (word == null || unknown.contains(word) || unknown.size() >= MOST_UNKNOWN) {
@@ -355,7 +367,8 @@ final class LineReader {
         List<Chain> chains = line.chains().stream().map(Chain::new).toList();
         LineLabel label = LineLabel.of(line.label(), plant.solution.flowsheet()).under(page.heading);
         ChainJudge judge = new ChainJudge(plant, page.known, page.names, number, label);
-        for (Chain chain : chains) {
+        for (Chain written : chains) {
+            Chain chain = written.withoutRestatement(plant.solution.flowsheet());
             List<Expr> terms = chain.terms();
             if (!terms.subList(1, terms.size()).stream().allMatch(judge.names()::knows)
                     || !(judge.names().knows(terms.get(0)) || terms.get(0) instanceof Symbol)) {
@@ -405,14 +418,7 @@ final class LineReader {
         List<String> lines = meanings.entrySet().stream()
                 .map(each -> "let " + each.getKey() + " = " + Printer.print(each.getValue()))
                 .toList();
-        return lines.isEmpty()
-                ? finding
-                : finding.noting(Phrase.of("working.proposal")
-                                .withAll(
-                                        "lines",
-                                        lines,
-                                        line -> Phrase.of("notation.quoted").with("text", line)))
-                        .offering(lines);
+        return finding.offering(lines);
     }
 
     private WorkingLine judged(WorkingLine.Kind kind, String label, List<List<Expr>> chains, ChainJudge judge) {

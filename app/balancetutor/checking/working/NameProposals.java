@@ -1,5 +1,6 @@
 package balancetutor.checking.working;
 
+import java.util.function.Predicate;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Problem;
@@ -56,8 +57,33 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
                 .filter(each -> !candidates.contains(each))
                 .forEach(candidates::add);
         ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
-        candidates.removeIf(each -> !(Math.abs(each.evaluate(point) - value) <= 2e-3 * Math.abs(value)));
-        return onlyBest(candidates, each -> each instanceof Symbol symbol ? likeness(word, symbol) : 1);
+        candidates.removeIf(each -> !isNear(each.evaluate(point), value));
+        return onlyBest(candidates, each -> each instanceof Symbol symbol ? likeness(word, symbol) : 1)
+                .map(NameProposals::unconverted);
+    }
+
+    /** A result without the factor that the reader put in for its unit. The author's own numbers have a text. */
+    private static Expr unconverted(Expr result) {
+        Predicate<Expr> isFactor = part -> part instanceof Expr.Num number && number.text().isEmpty();
+        if (result instanceof Expr.Quotient quotient && isFactor.test(quotient.denominator())) {
+            return quotient.numerator();
+        }
+        return result instanceof Expr.Product product
+                ? Expr.product(product.factors().stream().filter(isFactor.negate()).toList())
+                : result;
+    }
+
+    /** Whether this has the value of something that is asked and has no symbol, such as a conversion per pass. */
+    boolean isAskedResult(Expr meaning) {
+        ToDoubleFunction<Symbol> point = plant.coordinates.point(known.scale());
+        double value = meaning.evaluate(point);
+        return asked.stream()
+                .map(RequestedResult::expression)
+                .anyMatch(each -> !(each instanceof Symbol) && isNear(each.evaluate(point), value));
+    }
+
+    private static boolean isNear(double truth, double value) {
+        return Math.abs(truth - value) <= 2e-3 * Math.abs(value);
     }
 
     private static <T> Optional<T> onlyBest(List<T> options, ToIntFunction<T> score) {

@@ -22,12 +22,28 @@ record PaperPhrases(Problem problem, Names names, Predicate<String> isExpression
 
     private static final Pattern HUMIDITY_UNIT = Pattern.compile("\\b(lb|k?g)_?[vw]/(lb|kg)_?(?:da|as?)\\b");
 
+    /** As Antoine's equation is written, with a name of the learner's own: the base, the name, and all up to the next statement. */
+    private static final Pattern LOGARITHM = Pattern.compile(
+            "(?:^|(?<=:)) *+(log_?10|log|ln) ?\\(? ?(" + Names.WORD + ") ?\\)? *+=(.+?)(?=$|=>|->|[;⇒→])");
+
+    /** The gas law, quoted in its usual letters before the numbers are put in. */
+    private static final Pattern GAS_LAW = Pattern.compile(
+            "= *+(?:[Pp] ?\\*?(?:V|MW?) ?/ ?\\(?Z?R ?\\*?T\\)?|Z?n ?\\*?R ?\\*?T ?/ ?[PpV]) *+(?==)");
+
+    /** A word that is neither a number's unit nor alone before the first equals sign. */
+    private static final Pattern NAME_IN_USE =
+            Pattern.compile("(?<![\\p{L}\\p{N}_\\[,]|\\d )(?!(?<=^|: )" + Names.WORD + " *+=)" + Names.WORD + "(?!\\[)");
+
+    private static final String UNIT = " ?(?![eE][-+]?\\d|[xX] ?10)[\\p{L}°].*";
+
     /** The line itself if it has none. */
     String respelt(String line) {
         String text = VAPOUR_PRESSURE.matcher(line).replaceAll(this::vapourPressure);
         text = HUMIDITY_UNIT
                 .matcher(text.replaceAll("(?<=\\d) ?gr(?=/lb)", " grains"))
                 .replaceAll("$1/$2");
+        text = GAS_LAW.matcher(text).replaceAll("");
+        text = LOGARITHM.matcher(text).replaceFirst(this::antilogarithm);
         Matcher subject = SUBJECT.matcher(text);
         if (subject.find() && Arrays.stream(subject.group(1).split(" ")).noneMatch(isExpression)) {
             text = text.substring(0, subject.start(1))
@@ -35,6 +51,7 @@ record PaperPhrases(Problem problem, Names names, Predicate<String> isExpression
                     + text.substring(subject.end(1));
         }
         text = text.replaceAll("% (?:of|del?) ", "% * ");
+        
         for (Names.Name name : names.all()) {
             String spaced = name.text().replace('_', ' ');
             if (spaced.matches(WORDS)) {
@@ -43,6 +60,34 @@ record PaperPhrases(Problem problem, Names names, Predicate<String> isExpression
             }
         }
         return text;
+    }
+
+    /**
+     * The line with each aside as the number that its own line ended in, first bare and then with its unit. After {@code Q = 120 gpm
+     * = 0.2674 ft3/s}, a learner who writes {@code Q/A} divides 0.2674.
+     */
+    List<String> withResults(String line) {
+        return java.util.stream.Stream.of(false, true)
+                .map(withUnit -> NAME_IN_USE.matcher(line).replaceAll(found -> Matcher.quoteReplacement(names.called(found.group())
+                        .filter(name -> name.aside() && !name.result().isEmpty())
+                        .map(name -> "(" + (withUnit ? name.result() : name.result().replaceFirst(UNIT, "")) + ")")
+                        .orElse(found.group()))))
+                .filter(text -> !text.equals(line))
+                .distinct()
+                .toList();
+    }
+
+    /** {@code ln p = 5.2} defines p as {@code exp(5.2)}, if p has no meaning yet. */
+    private String antilogarithm(MatchResult found) {
+        if (isExpression.test(found.group(2))) {
+            return Matcher.quoteReplacement(found.group());
+        }
+        String inverse = found.group(1).equals("ln") ? " = exp(" : " = 10^(";
+        StringBuilder chain = new StringBuilder(" " + found.group(2));
+        for (String term : found.group(3).split("=", -1)) {
+            chain.append(inverse).append(term.strip()).append(')');
+        }
+        return Matcher.quoteReplacement(chain + " ");
     }
 
     /** The lesson's own symbol if just one is at that given temperature, and otherwise a name that is checked where it is used. */

@@ -1,5 +1,10 @@
 package balancetutor.checking.working;
 
+import balancetutor.message.Mention;
+import balancetutor.units.LessonUnits;
+import balancetutor.notation.DecimalMark;
+import java.util.stream.DoubleStream;
+
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -27,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Working {
     public static final int MOST_LINES = 500;
+
+    /** So many lines above a doubtful comma are searched for the decimal mark. */
+    private static final int LINES_FOR_MARK = 30;
 
     private final Problems problems;
     private final Plant plant;
@@ -126,11 +134,15 @@ public final class Working {
         List<WorkingLine> all = new ArrayList<>(lines.subList(0, same));
         List<LineReader.Page> after = new ArrayList<>(pages.subList(0, same + 1));
         for (int i = same; i < texts.size(); i++) {
-            LineReader reader = new LineReader(plant, problems.asked, after.get(i), numbers.get(i), texts.get(i));
+            LineReader reader = new LineReader(plant, problems.asked, after.get(i), markAbove(texts, i), numbers.get(i), texts.get(i));
             all.add(reader.read());
             after.add(reader.page());
         }
         return new Working(problems, plant, List.copyOf(all), List.copyOf(after));
+    }
+
+    private static DecimalMark markAbove(List<String> texts, int position) {
+        return DecimalMark.shownBy(String.join("\n", texts.subList(Math.max(0, position - LINES_FOR_MARK), position)));
     }
 
     private long slips() {
@@ -164,7 +176,7 @@ public final class Working {
 
     /** How a line that is being typed at this position is read: the terms of each statement, or none yet. */
     public List<List<Expr>> preview(int position, String text) {
-        return new LineReader(plant, problems.asked, pages.get(position), position + 1, text).terms();
+        return new LineReader(plant, problems.asked, pages.get(position), markAbove(texts(), position), position + 1, text).terms();
     }
 
     private Knowledge known() {
@@ -201,18 +213,23 @@ public final class Working {
         if (asked instanceof Symbol || !known().shown().fixes(plant.coordinates.slopeOf(asked, 1))) {
             return false;
         }
-        double value = result.amount(
-                        asked.evaluate(plant.coordinates.point(1)),
-                        plant.problem().units())
-                .value();
+        LessonUnits units = plant.problem().units();
+        Mention.Amount amount = result.amount(asked.evaluate(plant.coordinates.point(1)), units);
+        // A number with a unit has been read into the working one.
+        double inWorkingUnit = units.parser()
+                .parse(amount.unit())
+                .map(unit -> unit.convert(amount.value(), units.working().of(unit.dimension())))
+                .orElse(amount.value());
         return lines.stream()
                 .filter(line -> line.verdict().isSound())
                 .flatMap(line -> line.chains().stream())
                 .filter(chain -> chain.size() > 1
                         && isArithmetic(chain.get(chain.size() - 2))
                         && Link.isNumber(chain.get(chain.size() - 1)))
-                .mapToDouble(chain -> chain.get(chain.size() - 1).evaluate(none -> Double.NaN))
-                .anyMatch(typed -> Math.abs(typed - value) <= plant.tolerance * Math.abs(value));
+                .flatMap(chain -> chain.subList(chain.size() - 2, chain.size()).stream())
+                .mapToDouble(term -> term.evaluate(none -> Double.NaN))
+                .anyMatch(typed -> DoubleStream.of(amount.value(), inWorkingUnit)
+                        .anyMatch(value -> Math.abs(typed - value) <= plant.tolerance * Math.abs(value)));
     }
 
     private static boolean isArithmetic(Expr term) {

@@ -66,10 +66,10 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
                                 && (specific.temperature() == 0 || specific.temperature() == -1)));
     }
 
-    /** A length, a velocity or an acceleration, in a lesson that has them. */
+    /** A length, an area, a velocity, its square or an acceleration, in a lesson that has them. */
     private boolean isOfMotion(Dimension dimension) {
-        return dimension.length() == 1
-                && dimension.mass() == 0
+        return (dimension.length() == 1 || dimension.length() == 2)
+ && dimension.mass() == 0
                 && dimension.amount() == 0
                 && dimension.energy() == 0
                 && dimension.temperature() == 0
@@ -81,7 +81,8 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
         // m is the mass flow in 2m, but the metre in 2 m/s, and in "z2 = 5 m" where there is a height, a bore or g.
         if (isOfMotion(match.unit().dimension())
                 && (match.unit().dimension().time() < 0
-                        || (typed.at(start - 1) == ' '
+ || isSquare(match, start)
+ || (typed.at(start - 1) == ' '
                                 && LENGTHS.matcher(typed.plain()).find()))) {
             return false;
         }
@@ -110,6 +111,11 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
         return some && !density && !perTime && !specific;
     }
 
+    /** Nobody squares a flow, so m^2 is an area. But m2 is the flow of stream 2. */
+    private boolean isSquare(UnitParser.Match match, int start) {
+        return typed.plain().substring(start, match.end()).endsWith("^2");
+    }
+
     /** W is the work in {@code 0.8 W}, but the unit in {@code 500 W} and in a text that is only a value. */
     private boolean isWatts(int start) {
         if (typed.plain().startsWith("MW", start)) {
@@ -118,7 +124,12 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
                     && "\0=+-)".indexOf(LookAlikes.at(typed.plain(), LookAlikes.skipSpaces(typed.plain(), start + 2)))
                             >= 0;
         }
+        // Where work is in horsepower, 550 W/m is the work in ft lbf/s over a flow.
+        boolean isFactor = !problem.units().name(QuantityKind.ENERGY_FLOW).endsWith("W")
+                && problem.conditions().hasMotion()
+                && "/=".indexOf(typed.after(start + 1)) >= 0;
         return typed.plain().charAt(start) == 'W'
+                && !isFactor
                 && !isName(start, start + 2)
                 && (typed.plain().indexOf('=') < 0
                         || MANY_WATTS.matcher(typed.plain()).region(0, start).matches());

@@ -1,0 +1,111 @@
+package balancetutor.checking.working;
+
+import balancetutor.text.Words;
+import balancetutor.lesson.InvalidLessonException;
+import java.util.List;
+import balancetutor.model.SignConvention;
+import balancetutor.lesson.Lesson;
+import balancetutor.tutor.Learner;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.process.RequestedResult;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What people write on paper and expect to be understood. Every figure was worked out by hand from the lesson's statement. */
+class PaperHabitsTest {
+    private static final List<String> PROPYLENE = List.of(
+            "n4Pa = 0.05*100 = 5",
+            "3(100) = 3(5) + 3 n4Pe",
+            "8(100) = 8(5) + 6(95) + 2 n4H2 => n4H2 = 95",
+            "n3Pa = 5/0.00555 = 900.9",
+            "n2Pa = 100 + 900.9 - 5 = 995.9");
+
+    private static Working of(String id, List<String> lines) throws InvalidLessonException {
+        Lesson lesson = LessonReader.read(Learner.source(id));
+        return Working.begin(lesson, lesson.solution(), SignConvention.MAGNITUDES).with(lines);
+    }
+
+    private static Working below(String id, List<String> above, String line) throws InvalidLessonException {
+        return of(id, Knowledge.appended(above, line));
+    }
+
+    private static WorkingLine last(Working working) {
+        return working.lines().get(working.lines().size() - 1);
+    }
+
+    /** The lines are parted by two semicolons, and the verdict is the last one's. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock = """
+            acetone-recovery | 0.95(1,400) = 0.995 m3                                    | CORRECT
+            acetone-recovery | 0.95*1400 = 0.995 m3 ;; m3 = 1,337 kg/h ✓                 | FOLLOWS
+            acetone-recovery | 0,95*1400 = 0,995 m3 ;; m3 = 1,337 t/h                    | FOLLOWS
+            acetone-recovery | 0,95*1400 = 0,995 m3 ;; m3 = 1,337 kg/h                   | WRONG
+            acetone-recovery | m1 = 1,400                                                | UNREADABLE
+            acetone-recovery | 0.95*1400 = 0,995 m3 ;; m3 = 1,337                        | UNREADABLE
+            mill-turbine     | m1 = 12000 kg/h * (1 h/3600 s) = 3.333 kg/s               | FOLLOWS
+            mill-turbine     | m1 = 12000/(3600 s/h) = 3.333 kg/s                        | FOLLOWS
+            mill-turbine     | m1 = 12000 kg/h * (1 h/60 s) = 200 kg/s                   | WRONG
+            nitrate-blend    | m4N = 400 m3/h * 40 mg/L * 1000 L/m3 * (1 kg/10^6 mg) = 16 kg/h | FOLLOWS
+            acid-dilution    | a = -61.2 + 0.30*(-64.1 + 61.2) = -62.07 kJ/mol           | NOTED
+            acid-dilution    | a = 61.2 + 0.87 = -62.07 kJ/mol                           | WRONG
+            hydrated-lime    | m1L = 0.93*5200 = 4836 kg/h = 48.36 kmol/h                | FOLLOWS
+            hydrated-lime    | m1L = 0.93*5200 = 4836 kg/h = 86.36 kmol/h                | WRONG
+            hexane-condenser | 0.82*120 = n2*(1 - 7.85/300)                              | CORRECT
+            biogas-upgrading | n1 = PV/RT = 121.3*500/(8.314*308.15) = 23.68             | FOLLOWS
+            biogas-upgrading | n1 = PV/RT = 20*500/(8.314*308.15) = 3.903                | WRONG
+            pentane-flash    | log pH = 6.02023 - 1263.909/271.432 ;; pH = 23.11         | FOLLOWS
+            pentane-flash    | ln(pH) = 6.02023 - 1263.909/271.432 ;; pH = 23.11         | WRONG
+            hilltop-pump     | A = pi*(2/12)^2/4 = 0.0218 ft² ;; Q = 120 gpm = 0.2674 ft³/s ;; v2 = Q/A = 12.3 ft/s | CORRECT
+            hilltop-pump     | A = pi*(2/12)^2/4 = 0.0218 ft² ;; Q = 120 gpm = 0.2674 ft³/s ;; v2 = Q*A = 12.3 ft/s | WRONG
+            hilltop-pump     | W/m1 = (P2 - P1)*144/62.4 + v2^2/(2*32.174) + 60 + 15     | CORRECT
+            hilltop-pump     | W/m1 = (P2 - P1)/62.4 + v2^2/(2*32.174) + 60 + 15         | CORRECT
+            hilltop-pump     | 550 W/m1 = 20*144/62.4 + v2^2/(2*32.174) + 60 + 15        | CORRECT
+            hilltop-pump     | W/m1 = 20/62.4 + v2^2/(2*32.174) + 60 + 15                | WRONG
+            hilltop-pump     | W = 2060                                                  | WRONG
+            hilltop-pump     | Ws = 46.2 + 2.35 + 60 + 15 = 123.5 ft lbf/lbm             | NOTED
+            """)
+    void getsItsVerdict(String lesson, String lines, LineVerdict verdict) throws InvalidLessonException {
+        assertThat(last(of(lesson, List.of(lines.split(" ;; ")))).verdict()).isEqualTo(verdict);
+    }
+
+    /** 5/195 is 2.564 %. */
+    @ParameterizedTest
+    @CsvSource({"5/195 = 2.6 %, FOLLOWS", "5/195 = 2.5 %, WRONG", "5/195 = 3 %, WRONG", "0.026, WRONG"})
+    void arithmeticMayEndInTwoFigures(String value, LineVerdict verdict) throws InvalidLessonException {
+        assertThat(last(below("propylene", PROPYLENE, "y4Pa = " + value)).verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aUnitAfterAnAsideCostsItNoDigits() throws InvalidLessonException {
+        WorkingLine line = last(of("acid-dilution", List.of("b = 61.2 + 0.87 = 62.07 kJ/mol")));
+        assertThat(Words.english().plain(line.finding().message())).doesNotContain("digits");
+    }
+
+    @Test
+    void xMayBeTheConversionThatIsAskedAndNotTheOneThatIsGiven() throws InvalidLessonException {
+        Working working = below("propylene", PROPYLENE, "X = (995.9 - 900.9)/995.9 = 9.5 %");
+        assertThat(last(working).verdict()).isEqualTo(LineVerdict.NOTED);
+        assertThat(working.open()).extracting(RequestedResult::id).doesNotContain("perPass");
+        assertThat(last(below("propylene", PROPYLENE, "X = 900.9/995.9")).verdict()).isEqualTo(LineVerdict.WRONG);
+    }
+
+    @Test
+    void aResultInPerCentIsAnswered() throws InvalidLessonException {
+        List<String> lines = List.of(
+                "y2H = 7.85/300 = 0.02617",
+                "0.82*120 = (1 - 0.02617) n2 => n2 = 101.04",
+                "n3 = 120 - 101.04 = 18.96",
+                "share = 18.96/21.6 = 87.8 %");
+        assertThat(of("hexane-condenser", lines).isComplete()).isTrue();
+    }
+
+    @Test
+    void scalingUpOffersTheWayBackToTheProblemsScale() throws InvalidLessonException {
+        WorkingLine line = last(of("soybean-oil", List.of("basis m1 = 100", "m1 = 100*1500/18.37 = 8166")));
+        assertThat(line.finding().offers()).containsExactly("basis m[6] = 1500");
+    }
+}
