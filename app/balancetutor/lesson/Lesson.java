@@ -118,7 +118,31 @@ public record Lesson(
     }
 
     private Lesson with(Problem otherProblem, List<LessonQuestion> otherQuestions, boolean unknowns) {
-        return new Lesson(source, id, title, statement, goal, credit, topic, level, order, otherProblem, kind, plots, parameters, otherQuestions, conclusion, answers, answerTolerance, tolerance, expectedStatus, tutorsNetwork, unknowns, notes, hints, warnings);
+        return new Lesson(
+                source,
+                id,
+                title,
+                statement,
+                goal,
+                credit,
+                topic,
+                level,
+                order,
+                otherProblem,
+                kind,
+                plots,
+                parameters,
+                otherQuestions,
+                conclusion,
+                answers,
+                answerTolerance,
+                tolerance,
+                expectedStatus,
+                tutorsNetwork,
+                unknowns,
+                notes,
+                hints,
+                warnings);
     }
 
     /** With the points that the questions have in another reading of this lesson. */

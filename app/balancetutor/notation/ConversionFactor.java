@@ -1,11 +1,12 @@
 package balancetutor.notation;
 
-import balancetutor.units.Unit;
 import balancetutor.units.Dimension;
-import java.util.Optional;
+import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A factor of a dimensional equation whose units would not be read by themselves: {@code 1 h/3600 s}, {@code 1000 L/m3} or
  * {@code 1 kg/10^6 mg}. The quantity that it multiplies is converted by its own unit, so a right factor is 1.
@@ -20,7 +21,8 @@ record ConversionFactor(double value, double lastDigit, int end) {
 
     /** The factor that begins with these digits, if one does. */
     static Optional<ConversionFactor> at(TypedText text, TypedDigits above, UnitParser parser) {
-        Matcher rest = REST.matcher(text.plain()).region(above.end(), text.plain().length());
+        Matcher rest =
+                REST.matcher(text.plain()).region(above.end(), text.plain().length());
         if (!rest.lookingAt() || rest.group(1).equals(rest.group(5))) {
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package balancetutor.notation;
 
 import java.util.regex.Pattern;
+
 /** The decimal mark that a learner's other numbers show, which settles whether 1,400 is a little over one or over a thousand. */
 public enum DecimalMark {
     POINT,

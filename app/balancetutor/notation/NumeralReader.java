@@ -1,6 +1,5 @@
 package balancetutor.notation;
 
-import java.util.Optional;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Span;
 import balancetutor.algebra.Token;
@@ -12,6 +11,7 @@ import balancetutor.units.UnitParser;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +37,16 @@ final class NumeralReader {
     /** Adds the token of the number at this place, and gives its end. */
     int read(TypedText text, int start, List<Token> tokens) throws UnreadableException {
         TypedDigits digits = TypedDigits.read(text.text(), text.plain(), start);
-        Optional<ConversionFactor> factor = ConversionFactor.at(text, digits, table.units().parser());
+        Optional<ConversionFactor> factor =
+                ConversionFactor.at(text, digits, table.units().parser());
         if (factor.isPresent() && !follows(tokens, '^')) {
             Span span = new Span(start, factor.get().end());
-            add(tokens, factor.get().value(), new TypedNumber(factor.get().lastDigit(), false, Dimension.NONE), span, text);
+            add(
+                    tokens,
+                    factor.get().value(),
+                    new TypedNumber(factor.get().lastDigit(), false, Dimension.NONE),
+                    span,
+                    text);
             return span.end();
         }
         Matcher power = POWER_OF_TEN
@@ -109,7 +115,8 @@ final class NumeralReader {
     }
 
     private void add(List<Token> tokens, double value, TypedNumber numeral, Span span, TypedText text) {
-        String typed = span.in(text.text()).replace('−', '-').replaceAll(" {2,}", " ").replace(" /", "/");
+        String typed =
+                span.in(text.text()).replace('−', '-').replaceAll(" {2,}", " ").replace(" /", "/");
         // Shown by itself, the number must still say which its comma was.
         Matcher doubtful = DOUBTFUL.matcher(typed);
         if (doubtful.lookingAt()) {

@@ -23,7 +23,8 @@ record Remarks(Transcript transcript, SymbolTable table) {
     private static final Pattern LABEL = Pattern.compile("^ *+([^=:]{1,80}?)( ?): *+(?=.)");
     private static final Pattern BALANCE =
             Pattern.compile("(?i)^ *+((?:[\\p{L}\\p{N}]++[ -]){0,4}?balance) ++(?=[^=+*/])");
-    private static final Pattern COMMENT = Pattern.compile("(?:#|//|<-+ |[←✓✔]).*+$");
+    private static final Pattern COMMENT =
+            Pattern.compile("(?:#|//|<-+ |[←✓✔]).*+$|(?:\\.{2,}+|…|-{2,}+) *+[(\\[]?\\d{1,2}[)\\]]? *+$| OK[.!]? *+$");
     private static final Pattern CLOSING = Pattern.compile(
             "(?: ++[(\\[]([^()\\[\\]=+*^]{1,80}+)[)\\]]| {2,}+(\\p{L}[\\p{L}\\p{N} ,.]{0,80}+))[ .]*+$");
     private static final Pattern PARTING = Pattern.compile(

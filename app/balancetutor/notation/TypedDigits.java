@@ -5,6 +5,7 @@ import balancetutor.message.Phrase;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,20 @@ public record TypedDigits(double value, double lastDigit, boolean whole, int end
     public static boolean startAt(String plain, int at) {
         char c = plain.charAt(at);
         return isDigit(c) || (c == '.' && isDigit(LookAlikes.at(plain, at + 1)));
+    }
+
+    /** The figure that a number's text starts with, whatever unit follows. Empty if it has a power of ten or is no number. */
+    public static OptionalDouble figureOf(String typed) {
+        String text = LookAlikes.plain(typed);
+        int start = text.startsWith("-") ? 1 : 0;
+        if (text.length() <= start || !startAt(text, start) || text.contains("10^")) {
+            return OptionalDouble.empty();
+        }
+        try {
+            return OptionalDouble.of((1 - 2 * start) * read(text, text, start).value());
+        } catch (UnreadableException noNumber) {
+            return OptionalDouble.empty();
+        }
     }
 
     private static boolean isDigit(char c) {

@@ -1,9 +1,9 @@
 package balancetutor.notation;
 
-import java.util.Optional;
 import balancetutor.algebra.Span;
 import balancetutor.message.Phrase;
 import java.util.List;
+import java.util.Optional;
 
 /** Text that has no reading, or more than one. */
 public final class UnreadableException extends Exception {

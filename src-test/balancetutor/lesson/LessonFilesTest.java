@@ -60,9 +60,17 @@ class LessonFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"Ana Sá", "126 ÷ 1.7", "más", "ṁ1 = 5"})
+    void readsUtf8WithOneAccent(String text) throws IOException, InvalidLessonException {
+        assertThat(LessonSource.read(Files.writeString(folder.resolve("one.txt"), text))
+                        .text())
+                .isEqualTo(text);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "Añádele sal, windows-1252",
-        "Ana Sá, UTF-8",
+        "ปฏิกรณ์แบบถังกวนต่อเนื่อง, TIS-620",
         "Реактор идеального смешения, windows-1251",
         "jam, UTF-16LE"
     })

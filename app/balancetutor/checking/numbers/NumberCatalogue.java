@@ -1,6 +1,5 @@
 package balancetutor.checking.numbers;
 
-import java.util.Optional;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Phrase;
 import balancetutor.thermo.Substance;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,8 @@
 package balancetutor.checking.readings;
 
-import balancetutor.algebra.Equation;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.numbers.KnownNumber;
@@ -17,6 +16,7 @@ import balancetutor.units.QuantityKind;
 import balancetutor.units.Unit;
 import balancetutor.units.UnitParser;
 import balancetutor.units.UnitSystem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -60,7 +60,10 @@ final class OtherUnits {
     List<Reading> withWorkPerMass(Reading reading) {
         Equation equation = reading.equation();
         if (!has(reading, QuantityKind.ENERGY_FLOW)
-                || equation.residual().nodes().stream().filter(node -> node.operands().isEmpty()).count() < 4) {
+                || equation.residual().nodes().stream()
+                                .filter(node -> node.operands().isEmpty())
+                                .count()
+                        < 4) {
             return List.of();
         }
         UnitSystem system = shown.shown();

@@ -53,7 +53,10 @@ public final class Readings {
                         2,
                         reading -> PressureVolumeWork.asEnergies(reading.typed(), problem).map(reading::as).stream()
                                 .toList()),
-                new Row(Aspect.UNITS, 2, reading -> problem.conditions().hasMotion() ? units.withWorkPerMass(reading) : List.of()),
+                new Row(
+                        Aspect.UNITS,
+                        2,
+                        reading -> problem.conditions().hasMotion() ? units.withWorkPerMass(reading) : List.of()),
                 new Row(Aspect.UNITS, 3, units::onAbsoluteScales),
                 new Row(Aspect.UNITS, 3, units::inCelsius),
                 new Row(

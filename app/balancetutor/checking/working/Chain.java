@@ -1,20 +1,20 @@
 package balancetutor.checking.working;
 
-import balancetutor.thermo.Species;
-import balancetutor.process.Flowsheet;
-import balancetutor.units.FlowUnit;
-import balancetutor.process.Quantity;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
-import balancetutor.notation.LookAlikes;
 import balancetutor.notation.TypedDigits;
 import balancetutor.notation.TypedEquation;
 import balancetutor.notation.TypedNumber;
-import balancetutor.notation.UnreadableException;
+import balancetutor.process.Flowsheet;
+import balancetutor.process.Quantity;
+import balancetutor.thermo.Species;
+import balancetutor.units.FlowUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,7 +44,9 @@ final class Chain {
     /** Without a last number that gives the one before it in the other measure, as in {@code 4836 kg/h = 48.36 kmol/h}. */
     Chain withoutRestatement(Flowsheet flowsheet) {
         int last = terms.size() - 1;
-        if (last < 2 || !(terms.get(last - 1) instanceof Expr.Num one) || !(terms.get(last) instanceof Expr.Num other)) {
+        if (last < 2
+                || !(terms.get(last - 1) instanceof Expr.Num one)
+                || !(terms.get(last) instanceof Expr.Num other)) {
             return this;
         }
         Expr.Num mass = isOf(FlowUnit.Kind.MASS, one) ? one : other;
@@ -57,16 +59,45 @@ final class Chain {
         boolean isSame = flowsheet.species().stream()
                 .filter(species -> named == null || species.id().equals(named))
                 .map(Species::molarMass)
-                .anyMatch(molarMass -> molarMass != null && Math.abs(moles.value() * molarMass / mass.value() - 1) <= rounding);
+                .anyMatch(molarMass ->
+                        molarMass != null && Math.abs(moles.value() * molarMass / mass.value() - 1) <= rounding);
         return isSame ? new Chain(read.subList(0, read.size() - 1)) : this;
     }
 
     private boolean isOf(FlowUnit.Kind kind, Expr.Num number) {
-        return numeralOf(number).map(TypedNumber::dimension).flatMap(FlowUnit.Kind::of).equals(Optional.of(kind));
+        return numeralOf(number)
+                .map(TypedNumber::dimension)
+                .flatMap(FlowUnit.Kind::of)
+                .equals(Optional.of(kind));
     }
 
     private double shareOfRounding(Expr.Num number) {
         return numeralOf(number).orElseThrow().reach(number.value()) / number.value();
+    }
+
+    /** A second term in several letters that mean nothing here, with its numbers put in next: {@code n = PV/RT = 121.3*500/…}. */
+    Optional<Expr> quotedFormula(Names names) {
+        boolean isQuoted = terms.size() > 2
+                && terms.get(1).symbols().stream()
+                                .filter(symbol -> !names.knows(symbol))
+                                .count()
+                        > 1
+                && terms.get(2).symbols().isEmpty()
+                && !Link.isNumber(terms.get(2));
+        return isQuoted ? Optional.of(terms.get(1)) : Optional.empty();
+    }
+
+    Chain withoutSecondTerm() {
+        List<TypedEquation> links = new ArrayList<>(read.subList(2, read.size()));
+        Map<Expr, TypedNumber> numerals = new IdentityHashMap<>(read.get(0).numerals());
+        numerals.putAll(read.get(1).numerals());
+        links.add(
+                0,
+                new TypedEquation(
+                        new Equation(terms.get(0), terms.get(2)),
+                        numerals,
+                        read.get(0).xForY()));
+        return new Chain(links);
     }
 
     /** The equation of each equals sign, as the notation read it. */
@@ -104,7 +135,30 @@ final class Chain {
 
     /** That a term has the closing number. */
     Link valueOf(Expr term, Names names) {
-        return Link.of(new Equation(term, closing().orElseThrow()), read, names);
+        Expr closing = closing().orElseThrow();
+        Equation value = new Equation(term, closing);
+        // The term's further meanings hold here too.
+        List<Equation> others = new ArrayList<>();
+        for (TypedEquation link : read) {
+            if (link.equation().left() == term) {
+                link.others().forEach(other -> others.add(new Equation(other.left(), closing)));
+            } else if (link.equation().right() == term) {
+                link.others().forEach(other -> others.add(new Equation(other.right(), closing)));
+            }
+        }
+        boolean isTyped = read.stream().anyMatch(link -> link.equation().equals(value));
+        return Link.of(
+                value,
+                isTyped
+                        ? read
+                        : Knowledge.appended(
+                                read,
+                                new TypedEquation(
+                                        value,
+                                        Map.of(),
+                                        false,
+                                        others.stream().distinct().toList())),
+                names);
     }
 
     /** The arithmetic of {@code X = 95/996*100 = 9.54 %} is in the unit of its closing number, though it does not say so. */
@@ -159,18 +213,8 @@ final class Chain {
 
     /** The digits that were typed, whatever the unit after them. */
     private double figureOf(Expr.Num number) {
-        String text = LookAlikes.plain(number.text());
-        int start = text.startsWith("-") ? 1 : 0;
-        if (numeralOf(number).map(TypedNumber::dimension).isEmpty()
-                || text.length() <= start
-                || !TypedDigits.startAt(text, start)
-                || text.contains("10^")) {
-            return number.value();
-        }
-        try {
-            return (1 - 2 * start) * TypedDigits.read(text, text, start).value();
-        } catch (UnreadableException readBefore) {
-            return number.value();
-        }
+        return numeralOf(number).map(TypedNumber::dimension).isEmpty()
+                ? number.value()
+                : TypedDigits.figureOf(number.text()).orElse(number.value());
     }
 }

@@ -1,17 +1,17 @@
 package balancetutor.checking.working;
 
-import balancetutor.algebra.Printer;
-import balancetutor.notation.TypedNumber;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
+import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.mistakes.Mistakes;
 import balancetutor.checking.readings.Reading;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
+import balancetutor.notation.TypedNumber;
 import balancetutor.process.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,6 +61,10 @@ final class ChainJudge {
         return symbols;
     }
 
+    void note(Phrase note) {
+        notes.add(note);
+    }
+
     LineFinding finding() {
         LineFinding finding = findings.get(0);
         for (LineFinding other : findings) {
@@ -87,7 +91,13 @@ final class ChainJudge {
         Link first = Link.of(new Equation(chain.terms().get(1), Expr.ZERO), chain.read(), names);
         Expr meaning = first.equation().left();
         symbols.addAll(meaning.symbols());
-        names = names.with(new Names.Name(name, meaning, first.typed().numerals(), line, aside, chain.closing().map(Printer::asWritten).orElse("")));
+        names = names.with(new Names.Name(
+                name,
+                meaning,
+                first.typed().numerals(),
+                line,
+                aside,
+                chain.closing().map(Printer::asWritten).orElse("")));
         List<Link> links = chain.links(names);
         int slip = judge(links.subList(1, links.size()));
         if (chain.closing().isPresent()) {
@@ -203,13 +213,20 @@ final class ChainJudge {
         Equation equation = claims.get(0).equation();
         ToDoubleFunction<Symbol> own = plant.coordinates.point(1);
         if (known.scale() != 1
-                && truth.holdingAt(claims, own).or(() -> truth.nearAt(claims, own, true)).isPresent()) {
+                && truth.holdingAt(claims, own)
+                        .or(() -> truth.nearAt(claims, own, true))
+                        .isPresent()) {
             List<String> back = plant.dataAt(1).stream()
-                    .filter(datum -> datum.left() instanceof Symbol flow && Quantity.isFlow(flow) && !datum.right().isNumber(0))
+                    .filter(datum -> datum.left() instanceof Symbol flow
+                            && Quantity.isFlow(flow)
+                            && !datum.right().isNumber(0))
                     .limit(1)
-                    .map(datum -> "basis " + datum.left() + " = " + Printer.number(plant.problem().shown((Symbol) datum.left(), datum.right().evaluate(own))))
+                    .map(datum -> "basis " + datum.left() + " = "
+                            + Printer.number(plant.problem()
+                                    .shown((Symbol) datum.left(), datum.right().evaluate(own))))
                     .toList();
-            return Optional.of(LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.lesson-scale"), List.of()).offering(back));
+            return Optional.of(LineFinding.wrong(Mistakes.OTHER, Phrase.of("working.lesson-scale"), List.of())
+                    .offering(back));
         }
         boolean assumes = known.values().isEmpty()
                 && plant.scaleSetters.size() == 1
@@ -270,8 +287,8 @@ final class ChainJudge {
                     line, read, slip == 0 ? plant.coordinates.slopeOf(meant, known.scale()) : null, slip, true));
         }
         if (slip == 0
- && !notes.contains(COARSE)
- && chain.figure() != 0
+                && !notes.contains(COARSE)
+                && chain.figure() != 0
                 && Math.abs(typed - truth) > plant.tolerance * plant.yardstick(meant, truth) + 1e-12) {
             notes.add(Phrase.of("working.lost-digits"));
         }

@@ -1,8 +1,5 @@
 package balancetutor.checking.working;
 
-import java.util.function.Predicate;
-import balancetutor.notation.DecimalMark;
-import balancetutor.notation.Notation;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -15,6 +12,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
+import balancetutor.notation.DecimalMark;
 import balancetutor.notation.TypedDigits;
 import balancetutor.notation.TypedLine;
 import balancetutor.notation.TypedText;
@@ -26,7 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,8 +41,7 @@ final class LineReader {
     private static final Pattern LET = Pattern.compile("(?i)^" + NUMBERING + "(?:let|sean?)\\s++(?=[^=])");
     private static final Pattern BASIS =
             Pattern.compile("(?iu)^" + NUMBERING + "(?:basis|base de cálculo|base)(?:\\s*+:\\s*+|\\s++)(?=[^=])");
-    static final Pattern DEFINED =
-            Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
+    static final Pattern DEFINED = Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
     private static final Pattern WORD = Pattern.compile(Names.WORD);
     private static final Pattern HEADING = Pattern.compile("[^=]*+(?<=:)|[^=+*^\\[]*\\p{L}\\p{Ll}{3}[^=+*^\\[]*+");
     private static final Pattern AMOUNT_OF = Pattern.compile("(\\d\\S*+(?: \\S++)??) (?:of |de )?(\\S++)");
@@ -80,17 +77,22 @@ final class LineReader {
     WorkingLine read() {
         Page before = page;
         WorkingLine line = asWritten();
+        boolean lacksOnlyNames = line.verdict() == LineVerdict.UNREADABLE
+                && !line.finding().offers().isEmpty();
         if ((line.verdict() != LineVerdict.UNREADABLE && line.verdict() != LineVerdict.WRONG)
+                || lacksOnlyNames
                 || input.length() > Parser.MAX_LENGTH) {
             return line;
         }
-        String respelt = phrases(before).respelt(input);
+        String respelt = respelt(before);
         if (!respelt.equals(input)) {
-            line = reread(before, respelt, verdict -> verdict != LineVerdict.UNREADABLE).orElse(line);
+            line = reread(before, respelt, verdict -> verdict != LineVerdict.UNREADABLE)
+                    .orElse(line);
         }
-        for (String text : phrases(before).withResults(respelt)) {
+        for (String text : paperNames(before).withResults(respelt)) {
             if (line.verdict() == LineVerdict.WRONG) {
-                line = reread(before, text, verdict -> verdict.isSound() || verdict == LineVerdict.RESULT).orElse(line);
+                line = reread(before, text, verdict -> verdict.isSound() || verdict == LineVerdict.RESULT)
+                        .orElse(line);
             }
         }
         return line;
@@ -105,11 +107,27 @@ final class LineReader {
         }
         page = again.page;
         return Optional.of(new WorkingLine(
-                number, input, second.kind(), second.label(), second.chains(), second.finding(), null, second.focus()));
+                number,
+                input,
+                second.kind(),
+                PaperPhrases.asTyped(second.label()),
+                second.chains(),
+                second.finding(),
+                null,
+                second.focus()));
     }
 
-    private PaperPhrases phrases(Page on) {
-        return new PaperPhrases(plant.problem(), on.names, this::isExpression);
+    private String respelt(Page on) {
+        Matcher let = LET.matcher(input);
+        if (let.find()) {
+            return input.substring(0, let.end())
+                    + new MeaningInWords(plant.problem()).respelt(input.substring(let.end()));
+        }
+        return paperNames(on).respelt(new PaperPhrases(plant.problem(), this::isExpression).respelt(input));
+    }
+
+    private PaperNames paperNames(Page on) {
+        return new PaperNames(plant.solution.flowsheet(), on.names, this::isExpression);
     }
 
     private WorkingLine asWritten() {
@@ -131,7 +149,9 @@ final class LineReader {
             }
             Page before = page;
             WorkingLine line = equations(parse(input));
-            Optional<String> own = new OwnName(plant, before.names, new NameProposals(plant, before.known, before.names, asked)).in(line);
+            Optional<String> own = new OwnName(
+                            plant, before.names, new NameProposals(plant, before.known, before.names, asked))
+                    .in(line);
             if (own.isPresent()) {
                 page = before;
                 unknown.add(own.get());
@@ -143,8 +163,6 @@ final class LineReader {
         }
     }
 
-
-
     /** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
     List<List<Expr>> terms() {
         Matcher keyword = LET.matcher(input).find() ? LET.matcher(input) : BASIS.matcher(input);
@@ -152,7 +170,7 @@ final class LineReader {
             return List.of();
         }
         try {
-            return parse(keyword.find() ? without(keyword) : phrases(page).respelt(input)).terms();
+            return parse(keyword.find() ? without(keyword) : respelt(page)).terms();
         } catch (UnreadableException notYet) {
             return List.of();
         }
@@ -223,11 +241,20 @@ final class LineReader {
                 .results()
                 .filter(word ->
                         word.start() <= span.start() && span.start() < word.end() && !text.startsWith("[", word.end()))
-                .filter(word ->
-                        !page.names.notation().table().hasName(TypedText.of(text), new Span(word.start(), word.end())))
+                .filter(word -> isMeanHeatCapacity(text, word)
+                        || !page.names
+                                .notation()
+                                .table()
+                                .hasName(TypedText.of(text), new Span(word.start(), word.end())))
                 .map(MatchResult::group)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The tutor has a Cp for each species, so one that a line gives to a whole stream is the learner's own. */
+    private static boolean isMeanHeatCapacity(String text, MatchResult word) {
+        return word.group().startsWith("Cp")
+                && text.substring(word.end()).stripLeading().startsWith("=");
     }
 
     private WorkingLine names(String text) throws UnreadableException {
@@ -369,6 +396,11 @@ final class LineReader {
         ChainJudge judge = new ChainJudge(plant, page.known, page.names, number, label);
         for (Chain written : chains) {
             Chain chain = written.withoutRestatement(plant.solution.flowsheet());
+            Optional<Expr> formula = chain.quotedFormula(judge.names());
+            if (formula.isPresent() && proposals().forUnknown(unknown, chains).isEmpty()) {
+                chain = chain.withoutSecondTerm();
+                judge.note(Phrase.of("working.formula-unchecked").with("formula", formula.get()));
+            }
             List<Expr> terms = chain.terms();
             if (!terms.subList(1, terms.size()).stream().allMatch(judge.names()::knows)
                     || !(judge.names().knows(terms.get(0)) || terms.get(0) instanceof Symbol)) {

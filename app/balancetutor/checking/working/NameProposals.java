@@ -1,6 +1,5 @@
 package balancetutor.checking.working;
 
-import java.util.function.Predicate;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.process.Problem;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -64,12 +64,14 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
 
     /** A result without the factor that the reader put in for its unit. The author's own numbers have a text. */
     private static Expr unconverted(Expr result) {
-        Predicate<Expr> isFactor = part -> part instanceof Expr.Num number && number.text().isEmpty();
+        Predicate<Expr> isFactor =
+                part -> part instanceof Expr.Num number && number.text().isEmpty();
         if (result instanceof Expr.Quotient quotient && isFactor.test(quotient.denominator())) {
             return quotient.numerator();
         }
         return result instanceof Expr.Product product
-                ? Expr.product(product.factors().stream().filter(isFactor.negate()).toList())
+                ? Expr.product(
+                        product.factors().stream().filter(isFactor.negate()).toList())
                 : result;
     }
 

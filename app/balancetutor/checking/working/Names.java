@@ -28,7 +28,8 @@ public final class Names {
      * @param aside whether a line of arithmetic gave it, so that nothing says what it should be
      * @param result the number that its line ends in, as typed and with any unit; empty if there is none
      */
-    public record Name(String text, Expr meaning, Map<Expr, TypedNumber> numerals, int line, boolean aside, String result) {}
+    public record Name(
+            String text, Expr meaning, Map<Expr, TypedNumber> numerals, int line, boolean aside, String result) {}
 
     /** A term in the lesson's symbols, with the node that the learner typed for each of its own. */
     static final class Expansion {

@@ -1,31 +1,39 @@
 package balancetutor.checking.working;
 
-import java.util.List;
+import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
-import java.util.Optional;
 import balancetutor.algebra.Symbol;
 import balancetutor.notation.Notation;
-import java.util.regex.Matcher;
-import balancetutor.algebra.Expr;
-import balancetutor.units.Unit;
-import balancetutor.units.QuantityKind;
 import balancetutor.process.Quantity;
+import balancetutor.units.QuantityKind;
+import balancetutor.units.Unit;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+
 /** Tells when the word that begins a wrong line is no symbol of the tutor's after all, but a name that the line defines. */
 record OwnName(Plant plant, Names names, NameProposals proposals) {
     Optional<String> in(WorkingLine line) {
-        Matcher word = LineReader.DEFINED.matcher(line.input().substring(line.input().indexOf(':') + 1));
+        Matcher word =
+                LineReader.DEFINED.matcher(line.input().substring(line.input().indexOf(':') + 1));
         if (line.verdict() != LineVerdict.WRONG || line.chains().size() != 1 || !word.lookingAt()) {
             return Optional.empty();
         }
         List<Expr> terms = line.chains().get(0);
+        String name = word.group(1);
         boolean isOwn = isEnthalpy(terms.get(0))
-                || (names.called(word.group(1)).isEmpty() && (isPerMass(terms) || isMisread(word.group(1), terms)));
-        return isOwn ? Optional.of(word.group(1)) : Optional.empty();
+                || (names.called(name).isEmpty() && (isFormula(name) || isPerMass(terms) || isMisread(name, terms)));
+        return isOwn ? Optional.of(name) : Optional.empty();
     }
 
     /** An enthalpy depends on its reference state, so one that is not the tutor's is checked where it is used. */
     private static boolean isEnthalpy(Expr first) {
         return !first.symbols().isEmpty() && first.symbols().stream().allMatch(Quantity.ENTHALPY_FLOW::names);
+    }
+
+    /** N2 may be read as the moles of stream 2, but it is also nitrogen. */
+    private boolean isFormula(String name) {
+        return name.length() > 1 && PaperNames.isSpecies(plant.solution.flowsheet(), name);
     }
 
     /** In {@code Ws = 123.5 ft lbf/lbm} the unit says that the work is per mass. */
@@ -35,7 +43,11 @@ record OwnName(Plant plant, Names names, NameProposals proposals) {
         return terms.get(0) instanceof Symbol symbol
                 && Quantity.kindOf(symbol) == QuantityKind.ENERGY_FLOW
                 && Link.isNumber(last)
-                && plant.problem().units().parser().parse(unit.strip()).map(Unit::dimension)
+                && plant.problem()
+                        .units()
+                        .parser()
+                        .parse(unit.strip())
+                        .map(Unit::dimension)
                         .filter(dimension -> dimension.energy() == 1 && dimension.mass() + dimension.amount() == -1)
                         .isPresent();
     }

@@ -4,7 +4,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
-import java.util.Arrays;
+import balancetutor.units.UnitParser;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -12,13 +12,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Respells what is written on paper in place of a symbol: a name of several words, "5 % of", a humidity's unit, or p*(52 °F). */
-record PaperPhrases(Problem problem, Names names, Predicate<String> isExpression) {
-    private static final String WORDS = "\\p{L}\\p{Ll}{2,}+(?: \\p{L}[\\p{L}\\p{N}]++){1,4}+";
-    private static final Pattern SUBJECT = Pattern.compile("(?:^|:) *+(" + WORDS + ") *+=");
+/** Respells what is written on paper beside or in place of a symbol: "5 % of", a humidity's unit, p*(52 °F), a remark on a result. */
+record PaperPhrases(Problem problem, Predicate<String> isExpression) {
     private static final Pattern VAPOUR_PRESSURE = Pattern.compile("(?<![\\p{L}\\p{N}_])[pP](?:\\*|_?sat|_?vap)"
             + "(?:(?: ?\\((?=[^()]++\\))| at | a )(\\d{1,4}+(?:\\.\\d++)?) ?[°º]?([CFKR])\\b"
-            + "(?:(?<=\\([\\d. °º]{1,12}.)\\))?|(?<=\\*)(?= *+=))");
+            + "(?:(?<=\\([\\d. °º]{1,12}.)\\))?|(?<=\\*)(?= *+[=/]))");
 
     private static final Pattern HUMIDITY_UNIT = Pattern.compile("\\b(lb|k?g)_?[vw]/(lb|kg)_?(?:da|as?)\\b");
 
@@ -26,15 +24,24 @@ record PaperPhrases(Problem problem, Names names, Predicate<String> isExpression
     private static final Pattern LOGARITHM = Pattern.compile(
             "(?:^|(?<=:)) *+(log_?10|log|ln) ?\\(? ?(" + Names.WORD + ") ?\\)? *+=(.+?)(?=$|=>|->|[;⇒→])");
 
-    /** The gas law, quoted in its usual letters before the numbers are put in. */
-    private static final Pattern GAS_LAW = Pattern.compile(
-            "= *+(?:[Pp] ?\\*?(?:V|MW?) ?/ ?\\(?Z?R ?\\*?T\\)?|Z?n ?\\*?R ?\\*?T ?/ ?[PpV]) *+(?==)");
+    /** A result that is compared with something, as in {@code = 1.64 > 1.5, so A is limiting}. */
+    private static final Pattern COMPARISON = Pattern.compile("(= *+[\\d.,]++ ?%?) *+[<>≤≥] *+\\d[^=]*+$");
 
-    /** A word that is neither a number's unit nor alone before the first equals sign. */
-    private static final Pattern NAME_IN_USE =
-            Pattern.compile("(?<![\\p{L}\\p{N}_\\[,]|\\d )(?!(?<=^|: )" + Names.WORD + " *+=)" + Names.WORD + "(?!\\[)");
+    /** A result that is given again in brackets, as in {@code = 2601 kg/h (2.60 t/h)}. */
+    private static final Pattern RESTATED =
+            Pattern.compile("(= *+-?[\\d.,]++ ?([^()=]+?)) *+\\((?:or |o )?(-?[\\d.,]++ ?([^()=]++))\\) *+$");
 
-    private static final String UNIT = " ?(?![eE][-+]?\\d|[xX] ?10)[\\p{L}°].*";
+    /** A balance in words, alone or before a colon: "sugar in = sugar out". */
+    private static final Pattern IN_WORDS = Pattern.compile(
+            "(?i)^(?=[^:]*\\b(?:in|inputs?|entra\\p{L}*+)\\b)(?=[^:]*\\b(?:out|outputs?|sal[ei]\\p{L}*+)\\b)"
+                    + "((?:[-+= ∑]|\\p{L}[\\p{L}\\p{N}]*+)++)(?::|$)");
+
+    /** Stands for the equals sign of such words while they are read as a label. */
+    private static final char EQUALS_IN_WORDS = '≝';
+
+    /** Thousands that spaces part. */
+    private static final Pattern SPACED =
+            Pattern.compile("(?<![\\p{L}\\p{N}_.,^])\\d{1,3}+(?:[ \\u00a0\\u202f\\u2009]\\d{3}(?!\\d))++");
 
     /** The line itself if it has none. */
     String respelt(String line) {
@@ -42,39 +49,26 @@ record PaperPhrases(Problem problem, Names names, Predicate<String> isExpression
         text = HUMIDITY_UNIT
                 .matcher(text.replaceAll("(?<=\\d) ?gr(?=/lb)", " grains"))
                 .replaceAll("$1/$2");
-        text = GAS_LAW.matcher(text).replaceAll("");
+        // The conditions at which a table was read, and degrees Rankine, which would be the gas constant.
+        text = text.replaceAll("@[^=]*+", "").replaceAll("(?<=\\d) R(?= *+(?:$|=))", " °R");
+        text = IN_WORDS.matcher(text).replaceFirst(found -> found.group(1).replace('=', EQUALS_IN_WORDS) + ":");
+        text = SPACED.matcher(text).replaceAll(found -> found.group().replaceAll("\\D", ""));
         text = LOGARITHM.matcher(text).replaceFirst(this::antilogarithm);
-        Matcher subject = SUBJECT.matcher(text);
-        if (subject.find() && Arrays.stream(subject.group(1).split(" ")).noneMatch(isExpression)) {
-            text = text.substring(0, subject.start(1))
-                    + subject.group(1).replace(' ', '_')
-                    + text.substring(subject.end(1));
-        }
-        text = text.replaceAll("% (?:of|del?) ", "% * ");
-        
-        for (Names.Name name : names.all()) {
-            String spaced = name.text().replace('_', ' ');
-            if (spaced.matches(WORDS)) {
-                // After a unit, as in lb/lb dry air, the words only say what it is of.
-                text = text.replaceAll("(^|[-=+*/(] *+)" + spaced + "\\b", "$1" + name.text());
-            }
-        }
-        return text;
+        text = COMPARISON.matcher(text).replaceFirst("$1");
+        text = RESTATED.matcher(text).replaceFirst(this::restated);
+        return text.replaceAll("% (?:of|del?) ", "% * ");
     }
 
-    /**
-     * The line with each aside as the number that its own line ended in, first bare and then with its unit. After {@code Q = 120 gpm
-     * = 0.2674 ft3/s}, a learner who writes {@code Q/A} divides 0.2674.
-     */
-    List<String> withResults(String line) {
-        return java.util.stream.Stream.of(false, true)
-                .map(withUnit -> NAME_IN_USE.matcher(line).replaceAll(found -> Matcher.quoteReplacement(names.called(found.group())
-                        .filter(name -> name.aside() && !name.result().isEmpty())
-                        .map(name -> "(" + (withUnit ? name.result() : name.result().replaceFirst(UNIT, "")) + ")")
-                        .orElse(found.group()))))
-                .filter(text -> !text.equals(line))
-                .distinct()
-                .toList();
+    static String asTyped(String label) {
+        return label.replace(EQUALS_IN_WORDS, '=');
+    }
+
+    private String restated(MatchResult found) {
+        UnitParser parser = problem.units().parser();
+        boolean isSameKind = parser.parse(found.group(2))
+                .flatMap(one -> parser.parse(found.group(4)).filter(one::converts))
+                .isPresent();
+        return Matcher.quoteReplacement(isSameKind ? found.group(1) + " = " + found.group(3) : found.group());
     }
 
     /** {@code ln p = 5.2} defines p as {@code exp(5.2)}, if p has no meaning yet. */

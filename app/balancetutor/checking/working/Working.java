@@ -1,28 +1,27 @@
 package balancetutor.checking.working;
 
-import balancetutor.message.Mention;
-import balancetutor.units.LessonUnits;
-import balancetutor.notation.DecimalMark;
-import java.util.stream.DoubleStream;
-
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.SignConvention;
+import balancetutor.notation.DecimalMark;
 import balancetutor.numerics.NullSpace;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import balancetutor.solver.Solution;
 import balancetutor.solver.Solver;
 import balancetutor.solver.route.Coordinates;
+import balancetutor.units.LessonUnits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +133,8 @@ public final class Working {
         List<WorkingLine> all = new ArrayList<>(lines.subList(0, same));
         List<LineReader.Page> after = new ArrayList<>(pages.subList(0, same + 1));
         for (int i = same; i < texts.size(); i++) {
-            LineReader reader = new LineReader(plant, problems.asked, after.get(i), markAbove(texts, i), numbers.get(i), texts.get(i));
+            LineReader reader = new LineReader(
+                    plant, problems.asked, after.get(i), markAbove(texts, i), numbers.get(i), texts.get(i));
             all.add(reader.read());
             after.add(reader.page());
         }
@@ -176,7 +176,9 @@ public final class Working {
 
     /** How a line that is being typed at this position is read: the terms of each statement, or none yet. */
     public List<List<Expr>> preview(int position, String text) {
-        return new LineReader(plant, problems.asked, pages.get(position), markAbove(texts(), position), position + 1, text).terms();
+        return new LineReader(
+                        plant, problems.asked, pages.get(position), markAbove(texts(), position), position + 1, text)
+                .terms();
     }
 
     private Knowledge known() {

@@ -1,21 +1,22 @@
 package balancetutor.lesson.fields;
 
-import balancetutor.lesson.json.JsonSyntaxException;
+import static balancetutor.lesson.fields.Findings.say;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.LessonSource;
+import balancetutor.lesson.Limits;
 import balancetutor.lesson.json.JsonDocument;
+import balancetutor.lesson.json.JsonNode;
+import balancetutor.lesson.json.JsonSyntaxException;
+import balancetutor.lesson.json.LineIndex;
+import balancetutor.lesson.json.PlainNumber;
+import balancetutor.message.Diagnostic;
+import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import java.util.List;
-import balancetutor.lesson.json.JsonNode;
 import java.util.Locale;
-import balancetutor.message.DiagnosticCode;
-import balancetutor.lesson.json.PlainNumber;
-import balancetutor.lesson.Limits;
-import balancetutor.lesson.InvalidLessonException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import balancetutor.message.Diagnostic;
-import balancetutor.lesson.json.LineIndex;
-import balancetutor.lesson.LessonSource;
-import static balancetutor.lesson.fields.Findings.say;
 
 /** Opens a lesson's text as far as its top object, and refuses one that is no lesson, is too new or is past a limit. */
 public final class LessonFile {

@@ -1,6 +1,5 @@
 package balancetutor.lesson.read;
 
-import balancetutor.lesson.fields.LessonFile;
 import static balancetutor.lesson.fields.Findings.say;
 import static java.util.Objects.requireNonNull;
 
@@ -12,22 +11,17 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonQuestion;
 import balancetutor.lesson.LessonSource;
-import balancetutor.lesson.Limits;
 import balancetutor.lesson.Parameter;
 import balancetutor.lesson.fields.CountReader;
 import balancetutor.lesson.fields.DeclaredIds;
 import balancetutor.lesson.fields.Findings;
 import balancetutor.lesson.fields.JsonFields;
-import balancetutor.lesson.fields.LessonKeys;
+import balancetutor.lesson.fields.LessonFile;
 import balancetutor.lesson.fields.LessonTexts;
 import balancetutor.lesson.implied.SidesReader;
 import balancetutor.lesson.implied.SteamReader;
-import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
-import balancetutor.lesson.json.JsonSyntaxException;
-import balancetutor.lesson.json.LineIndex;
 import balancetutor.lesson.json.PlainNumber;
-import balancetutor.message.Diagnostic;
 import balancetutor.message.DiagnosticCode;
 import balancetutor.message.Phrase;
 import balancetutor.message.Status;
@@ -48,7 +42,6 @@ import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;

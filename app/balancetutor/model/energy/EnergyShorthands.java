@@ -9,6 +9,7 @@ import balancetutor.chemistry.Reaction;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.family.Shorthand;
 import balancetutor.model.family.SymbolMeanings;
+import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Saturation;
@@ -47,8 +48,12 @@ final class EnergyShorthands {
         if (!problem.conditions().areInUse()) {
             return found;
         }
-        found.addAll(Shorthand.of("ΔT dT deltaT DeltaT", change(Quantity.TEMPERATURE)));
-        found.addAll(Shorthand.of("ΔP Δp dP deltaP DeltaP", change(Quantity.PRESSURE)));
+        found.addAll(Shorthand.of(
+                "ΔT dT deltaT DeltaT",
+                heatedVolumes().stream()
+                        .flatMap(over -> change(Quantity.TEMPERATURE, over).stream())
+                        .toList()));
+        found.addAll(Shorthand.of("ΔP Δp dP deltaP DeltaP", change(Quantity.PRESSURE, volume)));
         double moles = problem.flowUnit().partner(FlowUnit.Kind.AMOUNT).size();
         found.addAll(Shorthand.of(
                 "R",
@@ -66,10 +71,22 @@ final class EnergyShorthands {
         return found;
     }
 
+    /** The volume, and then its one unit with heat if it has others too: beside a bare Q, a change may be across that unit alone. */
+    private List<ControlVolume> heatedVolumes() {
+        List<Symbol> duties =
+                volume.exchanges().stream().filter(Quantity.HEAT::names).toList();
+        if (volume.isUnit() || duties.size() != 1) {
+            return List.of(volume);
+        }
+        Flowsheet flowsheet = problem.flowsheet();
+        return List.of(
+                volume, ControlVolume.of(flowsheet, flowsheet.unit(duties.get(0).index(0))));
+    }
+
     /** Out minus in, where each side has one value. */
-    private List<Expr> change(Quantity quantity) {
-        Symbol in = common(quantity, volume.inlets());
-        Symbol out = common(quantity, volume.outlets());
+    private List<Expr> change(Quantity quantity, ControlVolume over) {
+        Symbol in = common(quantity, over.inlets());
+        Symbol out = common(quantity, over.outlets());
         return in == null || out == null ? List.of() : List.of(out.minus(in));
     }
 
@@ -83,11 +100,17 @@ final class EnergyShorthands {
 
     /** ΔH is all that the streams gain where it stands alone, and what a unit of matter gains where a flow multiplies it. */
     private void addEnthalpyChanges() {
-        List<Expr> specific = volume.reactions().isEmpty() ? change(Quantity.ENTHALPY_CHANGE) : List.of();
-        Expr gained = carried(volume.outlets()).minus(carried(volume.inlets()));
-        List<Expr> meanings =
-                new ArrayList<>(gained.symbols().stream().allMatch(symbols::isDefined) ? List.of(gained) : List.of());
-        meanings.addAll(specific);
+        List<Expr> specific = new ArrayList<>();
+        List<Expr> meanings = new ArrayList<>();
+        for (ControlVolume over : heatedVolumes()) {
+            List<Expr> own = over.reactions().isEmpty() ? change(Quantity.ENTHALPY_CHANGE, over) : List.of();
+            Expr gained = carried(over.outlets()).minus(carried(over.inlets()));
+            if (gained.symbols().stream().allMatch(symbols::isDefined)) {
+                meanings.add(gained);
+            }
+            meanings.addAll(own);
+            specific.addAll(own);
+        }
         found.addAll(Shorthand.of("ΔH dH deltaH DeltaH", meanings));
         found.addAll(Shorthand.of("Δh dh deltah Deltah", specific));
     }
@@ -107,7 +130,7 @@ final class EnergyShorthands {
             gained = volume.outlets().contains(stream) ? gained.plus(whole) : gained.minus(whole);
         }
         if (!gained.isNumber(0)) {
-            List<Expr> specific = change(Quantity.SPECIFIC_ENERGY);
+            List<Expr> specific = change(Quantity.SPECIFIC_ENERGY, volume);
             List<Expr> meanings = new ArrayList<>(List.of(gained));
             meanings.addAll(specific);
             found.addAll(Shorthand.of("ΔU dU deltaU DeltaU", meanings));

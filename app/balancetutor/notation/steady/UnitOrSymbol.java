@@ -69,7 +69,7 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
     /** A length, an area, a velocity, its square or an acceleration, in a lesson that has them. */
     private boolean isOfMotion(Dimension dimension) {
         return (dimension.length() == 1 || dimension.length() == 2)
- && dimension.mass() == 0
+                && dimension.mass() == 0
                 && dimension.amount() == 0
                 && dimension.energy() == 0
                 && dimension.temperature() == 0
@@ -81,8 +81,8 @@ record UnitOrSymbol(Problem problem, SymbolTable table, TypedText typed) {
         // m is the mass flow in 2m, but the metre in 2 m/s, and in "z2 = 5 m" where there is a height, a bore or g.
         if (isOfMotion(match.unit().dimension())
                 && (match.unit().dimension().time() < 0
- || isSquare(match, start)
- || (typed.at(start - 1) == ' '
+                        || isSquare(match, start)
+                        || (typed.at(start - 1) == ' '
                                 && LENGTHS.matcher(typed.plain()).find()))) {
             return false;
         }

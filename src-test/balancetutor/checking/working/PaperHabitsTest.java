@@ -1,14 +1,15 @@
 package balancetutor.checking.working;
 
-import balancetutor.text.Words;
-import balancetutor.lesson.InvalidLessonException;
-import java.util.List;
-import balancetutor.model.SignConvention;
-import balancetutor.lesson.Lesson;
-import balancetutor.tutor.Learner;
-import balancetutor.lesson.read.LessonReader;
-import balancetutor.process.RequestedResult;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.read.LessonReader;
+import balancetutor.model.SignConvention;
+import balancetutor.process.RequestedResult;
+import balancetutor.text.Words;
+import balancetutor.tutor.Learner;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,8 @@ class PaperHabitsTest {
 
     private static Working of(String id, List<String> lines) throws InvalidLessonException {
         Lesson lesson = LessonReader.read(Learner.source(id));
-        return Working.begin(lesson, lesson.solution(), SignConvention.MAGNITUDES).with(lines);
+        return Working.begin(lesson, lesson.solution(), SignConvention.MAGNITUDES)
+                .with(lines);
     }
 
     private static Working below(String id, List<String> above, String line) throws InvalidLessonException {
@@ -37,9 +39,7 @@ class PaperHabitsTest {
 
     /** The lines are parted by two semicolons, and the verdict is the last one's. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             acetone-recovery | 0.95(1,400) = 0.995 m3                                    | CORRECT
             acetone-recovery | 0.95*1400 = 0.995 m3 ;; m3 = 1,337 kg/h ✓                 | FOLLOWS
             acetone-recovery | 0,95*1400 = 0,995 m3 ;; m3 = 1,337 t/h                    | FOLLOWS
@@ -54,6 +54,35 @@ class PaperHabitsTest {
             acid-dilution    | a = 61.2 + 0.87 = -62.07 kJ/mol                           | WRONG
             hydrated-lime    | m1L = 0.93*5200 = 4836 kg/h = 48.36 kmol/h                | FOLLOWS
             hydrated-lime    | m1L = 0.93*5200 = 4836 kg/h = 86.36 kmol/h                | WRONG
+            acrylonitrile    | O2 fed = 0.21(78) = 16.38 mol ;; xi = 0.3*10 = 3 ;; n2O2 = O2 fed - 1.5*3 = 11.88 | CORRECT
+            acrylonitrile    | O2/C3H6 = 16.38/10 = 1.64 > 1.5, so propylene is limiting | NOTED
+            acrylonitrile    | O2/C3H6 = 16.38/10 = 1.84 > 1.5                           | WRONG
+            acrylonitrile    | % excess NH3 = (12 - 10)/10 × 100 = 20 %                  | NOTED
+            fat-splitting    | m2 = 0.65*4500 = 2925 kg/h (2.925 t/h)                    | CORRECT
+            fat-splitting    | m2 = 0.65*4500 = 2925 kg/h (29.25 t/h)                    | WRONG
+            adiabatic-loop   | Cp4 = (11.2*29.3 + 7.2*52 + 7.2*36.3)/25.6 = 37.65        | NOTED
+            ethane-furnace   | n_O2,theo = 3.5(100) = 350 ;; 0.21 n2 = 1.5*n_O2,theo     | CORRECT
+            ethane-furnace   | y_CO (dry) = 45/2397.5 = 0.0188                           | NOTED
+            ethane-furnace   | n3 feed = 100                                             | UNREADABLE
+            methane-furnace  | N2 = 2.2 × 79/21 = 8.276 mol/s                            | NOTED
+            cooling-crystalliser | solubility at 70 °C = (55.2 + 65.6)/2 = 60.4          | NOTED
+            propane-air      | T2 = 80 °F + 460 = 540 R                                  | FOLLOWS
+            propane-air      | P2 = 30 psig + 14.7 = 44.7 psia                           | FOLLOWS
+            propane-air      | P2 = 30 psig + 17.4 = 47.4 psia                           | WRONG
+            mill-turbine     | h1 = 3214.5 kJ/kg @ 40 bar, 400 °C                        | FOLLOWS
+            mill-turbine     | h2 = hf + x hfg = 340.5 + 0.94 × 2304.7 = 2506.9          | FOLLOWS
+            mill-turbine     | h2 = hf + x hfg = 340.5 + 0.06 × 2304.7 = 478.8           | WRONG
+            steam-boiler     | ΔH = 4.25*155 + 2015 + 2.3*70 = 2834.75 ;; Q = ṁΔH = 5669.5 kW | CORRECT
+            maple-syrup      | Let x = mass of syrup (kg/h) ;; 0.66 x = 43.2             | CORRECT
+            maple-syrup      | let c be the mass fraction of sugar in the concentrate ;; c = 0.09 | FOLLOWS
+            maple-syrup      | let x = price of syrup                                    | UNREADABLE
+            maple-syrup      | sugar in = sugar out                                      | NOTED
+            maple-syrup      | sugar in = sugar out: 43.2 = 0.09 m3 ...(1)               | CORRECT
+            maple-syrup      | sugar in = sugar out: 43.2 = 0.9 m3                       | WRONG
+            maple-syrup      | sap/syrup = 1800/65.45 = 27.5 kg sap/kg syrup             | NOTED
+            maple-syrup      | m1 = 1 800 kg/h OK                                        | FOLLOWS
+            hexane-condenser | y2H = p*/P = 7.85/300 = 0.02617                           | CORRECT
+            hexane-condenser | % recovery = 18.96/21.6 * 100 = 87.8                      | NOTED
             hexane-condenser | 0.82*120 = n2*(1 - 7.85/300)                              | CORRECT
             biogas-upgrading | n1 = PV/RT = 121.3*500/(8.314*308.15) = 23.68             | FOLLOWS
             biogas-upgrading | n1 = PV/RT = 20*500/(8.314*308.15) = 3.903                | WRONG
@@ -76,7 +105,8 @@ class PaperHabitsTest {
     @ParameterizedTest
     @CsvSource({"5/195 = 2.6 %, FOLLOWS", "5/195 = 2.5 %, WRONG", "5/195 = 3 %, WRONG", "0.026, WRONG"})
     void arithmeticMayEndInTwoFigures(String value, LineVerdict verdict) throws InvalidLessonException {
-        assertThat(last(below("propylene", PROPYLENE, "y4Pa = " + value)).verdict()).isEqualTo(verdict);
+        assertThat(last(below("propylene", PROPYLENE, "y4Pa = " + value)).verdict())
+                .isEqualTo(verdict);
     }
 
     @Test
@@ -90,7 +120,8 @@ class PaperHabitsTest {
         Working working = below("propylene", PROPYLENE, "X = (995.9 - 900.9)/995.9 = 9.5 %");
         assertThat(last(working).verdict()).isEqualTo(LineVerdict.NOTED);
         assertThat(working.open()).extracting(RequestedResult::id).doesNotContain("perPass");
-        assertThat(last(below("propylene", PROPYLENE, "X = 900.9/995.9")).verdict()).isEqualTo(LineVerdict.WRONG);
+        assertThat(last(below("propylene", PROPYLENE, "X = 900.9/995.9")).verdict())
+                .isEqualTo(LineVerdict.WRONG);
     }
 
     @Test
