@@ -46,7 +46,15 @@ public final class Dimensions {
     private @Nullable Clash clash;
 
     /** Two terms that measure different things. The {@code odd} one is in the minority. */
-    public record Clash(Expr odd, Dimension ofOdd, Expr usual, Dimension ofUsual) {}
+    public record Clash(Expr odd, Dimension ofOdd, Expr usual, Dimension ofUsual) {
+        public Phrase phrase() {
+            return Phrase.of("mistake.dimension.clash")
+                    .with("odd", odd)
+                    .with("oddKind", name(ofOdd))
+                    .with("usual", usual)
+                    .with("usualKind", name(ofUsual));
+        }
+    }
 
     private Dimensions(Problem problem, Map<Expr, TypedNumber> numerals, boolean bareFactorsAreRatios) {
         this.problem = problem;

@@ -19,6 +19,9 @@ import java.util.function.Function;
 
 /** The one reader of what learners type, over the names of a {@link SymbolTable}: any spelling that has one meaning. */
 public final class Notation {
+    /** The pattern of a name that a learner may give. */
+    public static final String NAME = "\\p{L}[\\p{L}\\p{N}_\\u0307]*+['′’]*+";
+
     private static final int MOST_OTHERS = 3;
 
     private final SymbolTable table;

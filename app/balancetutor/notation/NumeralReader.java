@@ -56,6 +56,12 @@ final class NumeralReader {
         if (!follows(tokens, '/') && !follows(tokens, '^') && power.lookingAt()) {
             digits = digits.timesTenTo(Integer.parseInt(power.group(power.group(1) == null ? 2 : 1)), power.end());
         }
+        if (isExponent(tokens)) {
+            // In 10^6 mg the unit is the power's.
+            Span span = new Span(start, digits.end());
+            add(tokens, digits.value(), new TypedNumber(digits.lastDigit(), digits.whole(), null), span, text);
+            return afterBracket(text, span.end(), tokens);
+        }
         UnitParser.Match suffix = unitAfter(text, digits.end());
         Span span = new Span(start, suffix == null ? digits.end() : suffix.end());
         if (suffix == null) {
@@ -155,6 +161,15 @@ final class NumeralReader {
                         || (above.value().isNumber(1)
                                 && digits.whole()
                                 && unit.dimension().time() < 0));
+    }
+
+    /** Of ten. The unit after the 2 of r^2 cm could as well be r's. */
+    private static boolean isExponent(List<Token> tokens) {
+        List<Token> before = follows(tokens, '-') ? tokens.subList(0, tokens.size() - 1) : tokens;
+        return follows(before, '^')
+                && before.size() > 1
+                && before.get(before.size() - 2) instanceof Token.Operand base
+                && base.value().isNumber(10);
     }
 
     private static boolean follows(List<Token> tokens, char sign) {

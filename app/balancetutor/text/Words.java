@@ -42,6 +42,8 @@ public final class Words {
 
     private static final Pattern WORD = Pattern.compile("(\\p{Ll}{3}|\\p{Lu}\\p{Ll}{3})[\\p{L}\\d_]*");
 
+    private static final Pattern WITH_UNIT = Pattern.compile("\\d ?(?![eE][-+]?\\d|[xX] ?10)[\\p{L}°]");
+
     private final String language;
     private final Figures figures;
     private final boolean trueMinus;
@@ -176,6 +178,11 @@ public final class Words {
     /** The expression with its computed numbers cut to six figures. */
     private static Expr readable(Expr expr) {
         return expr.asStated().rewrite(node -> {
+            if (node instanceof Expr.Num number
+                    && WITH_UNIT.matcher(number.text()).find()) {
+                // Its value is in working units, which whoever typed it would not recognise.
+                return Symbol.of(number.text());
+            }
             double value =
                     node instanceof Expr.Num || node instanceof Expr.Constant ? node.evaluate(symbol -> 0) : Double.NaN;
             return Double.isFinite(value) && value != Math.rint(value)

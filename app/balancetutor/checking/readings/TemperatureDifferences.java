@@ -7,12 +7,14 @@ import balancetutor.algebra.Symbol;
 import balancetutor.notation.TypedEquation;
 import balancetutor.notation.TypedNumber;
 import balancetutor.process.Quantity;
+import balancetutor.units.Dimension;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A number in °C is read as a temperature, but in {@code T2 = T1 + 10 °C} or {@code m Cp 60 °C} it is a difference of two. */
+/** A number in °C is read as a temperature, but in {@code T2 = T1 + 10 °C} or {@code m Cp 60 °C} it is a difference of two. The same goes for a gauge pressure. */
 public final class TemperatureDifferences {
     private static final int MOST_READINGS = 4;
 
@@ -56,12 +58,25 @@ public final class TemperatureDifferences {
         if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {
             expr.operands().forEach(term -> flatten(term, expr instanceof Expr.Sum ? sign : -sign, terms, weights));
         } else {
-            boolean temperature = expr instanceof Symbol symbol
-                    ? Quantity.TEMPERATURE.names(symbol)
-                    : expr instanceof Expr.Num number && number.value() > LEAST_KELVIN;
             terms.add(expr);
-            weights.add(temperature ? sign : 0);
+            weights.add(isLevel(expr) ? sign : 0);
         }
+    }
+
+    /** Whether it is a temperature or a pressure, and so is counted from a zero. */
+    private boolean isLevel(Expr expr) {
+        if (expr instanceof Symbol symbol) {
+            QuantityKind kind = Quantity.kindOf(symbol);
+            return Quantity.TEMPERATURE.names(symbol)
+                    || kind == QuantityKind.PRESSURE
+                    || kind == QuantityKind.ABSOLUTE_PRESSURE;
+        }
+        TypedNumber numeral = typed.numerals().get(expr);
+        return expr instanceof Expr.Num number
+                && (number.value() > LEAST_KELVIN
+                        || (numeral != null
+                                && Dimension.PRESSURE.equals(numeral.dimension())
+                                && numeral.offset() != 0));
     }
 
     private TypedEquation reading(List<Expr> chosen) {

@@ -127,11 +127,7 @@ final class Explanations {
     }
 
     Judgement.Builder clash(Dimensions.Clash clash) {
-        Phrase message = Phrase.of("mistake.dimension.clash")
-                .with("odd", clash.odd())
-                .with("oddKind", Dimensions.name(clash.ofOdd()))
-                .with("usual", clash.usual())
-                .with("usualKind", Dimensions.name(clash.ofUsual()));
+        Phrase message = clash.phrase();
         Set<Expr> inside = Collections.newSetFromMap(new IdentityHashMap<>());
         clash.odd().walk(inside::add);
         return Judgement.wrong(Mistakes.DIMENSION, message).marking(inside::contains);

@@ -100,6 +100,26 @@ final class Chain {
         return new Chain(links);
     }
 
+    /** Whether a term has numbers with units of several kinds. */
+    boolean mixesUnits() {
+        return terms.stream()
+                .anyMatch(term -> term.nodes().stream()
+                                .filter(Expr.Num.class::isInstance)
+                                .flatMap(node -> numeralOf((Expr.Num) node).map(TypedNumber::dimension).stream())
+                                .distinct()
+                                .count()
+                        > 1);
+    }
+
+    /** The closing number's digits with their sign, if it has a unit. */
+    Optional<Expr> bareClosing() {
+        Expr closing = closing().orElseThrow();
+        Expr.Num number = (Expr.Num) (closing instanceof Expr.Num ? closing : closing.negated());
+        return numeralOf(number)
+                .map(TypedNumber::dimension)
+                .map(any -> Expr.of(closing == number ? figureOf(number) : -figureOf(number)));
+    }
+
     /** The equation of each equals sign, as the notation read it. */
     List<TypedEquation> read() {
         return read;
@@ -123,20 +143,15 @@ final class Chain {
     /** Beside symbols, the arithmetic may also be in the units that they are shown in. */
     private Link linkOf(Expr left, Expr right, Names names) {
         Equation typed = new Equation(left, right);
-        Link link = Link.of(typed.map(this::inUnit), read, names);
+        Link link = Link.of(typed.map(term -> inUnit(term, names)), read, names);
         return link.isArithmetic() || link.shown().equals(typed) ? link : link.orElse(Link.of(typed, read, names));
-    }
-
-    /** That an aside has the closing number. It keeps the figure of its arithmetic, whatever unit follows that. */
-    Link valueOfAside(Names names) {
-        Expr inUnit = inUnit(terms.get(1));
-        return valueOf(inUnit == terms.get(1) ? terms.get(0) : inUnit, names);
     }
 
     /** That a term has the closing number. */
     Link valueOf(Expr term, Names names) {
         Expr closing = closing().orElseThrow();
-        Equation value = new Equation(term, closing);
+        // An aside keeps the figure of its arithmetic, whatever unit follows that.
+        Equation value = new Equation(inUnit(term, names), closing);
         // The term's further meanings hold here too.
         List<Equation> others = new ArrayList<>();
         for (TypedEquation link : read) {
@@ -162,16 +177,21 @@ final class Chain {
     }
 
     /** The arithmetic of {@code X = 95/996*100 = 9.54 %} is in the unit of its closing number, though it does not say so. */
-    private Expr inUnit(Expr term) {
+    private Expr inUnit(Expr term, Names names) {
+        Names.Expansion expansion = new Names.Expansion();
+        Expr arithmetic = names.knows(term) ? names.expand(term, expansion) : term;
         Expr closing = closing().orElse(null);
         double sign = closing instanceof Expr.Negation ? -1 : 1;
         if (!((closing instanceof Expr.Negation negation ? negation.operand() : closing) instanceof Expr.Num number)
                 || term == closing
-                || !term.symbols().isEmpty()
+                || !arithmetic.symbols().isEmpty()
+                || arithmetic.nodes().stream()
+                        .map(expansion.numerals::get)
+                        .anyMatch(numeral -> numeral != null && numeral.dimension() != null)
                 || term.nodes().stream().anyMatch(node -> node instanceof Expr.Num each && hasUnit(each))) {
             return term;
         }
-        double value = term.evaluate(none -> Double.NaN);
+        double value = arithmetic.evaluate(none -> Double.NaN);
         double figure = figureOf(number);
         if (!hasUnit(number) || figure == 0 || Math.abs(sign * value - figure) > NEAR * Math.abs(figure)) {
             return term;

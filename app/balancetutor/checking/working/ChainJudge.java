@@ -77,7 +77,15 @@ final class ChainJudge {
     }
 
     void judge(Chain chain) {
+        Knowledge before = known;
         int slip = judge(chain.links(names));
+        Optional<LineFinding> mislabelled =
+                slip == 0 ? new ClosingUnit(plant, known.scale(), names).faultIn(chain) : Optional.empty();
+        if (mislabelled.isPresent()) {
+            known = before;
+            slip = line;
+            findings.add(mislabelled.get());
+        }
         for (Expr term : chain.terms()) {
             if (chain.closing().isPresent() && !term.symbols().isEmpty()) {
                 record(chain, chain.valueOf(term, names), slip);
@@ -101,7 +109,7 @@ final class ChainJudge {
         List<Link> links = chain.links(names);
         int slip = judge(links.subList(1, links.size()));
         if (chain.closing().isPresent()) {
-            record(chain, chain.valueOfAside(names), slip);
+            record(chain, chain.valueOf(chain.terms().get(0), names), slip);
         }
     }
 

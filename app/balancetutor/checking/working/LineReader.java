@@ -12,15 +12,19 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
-import balancetutor.notation.DecimalMark;
+import balancetutor.notation.Notation;
 import balancetutor.notation.TypedDigits;
 import balancetutor.notation.TypedLine;
 import balancetutor.notation.TypedText;
 import balancetutor.notation.UnreadableException;
+import balancetutor.notation.paper.MeaningInWords;
+import balancetutor.notation.paper.PaperNames;
+import balancetutor.notation.paper.PaperPhrases;
 import balancetutor.process.Focus;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +45,8 @@ final class LineReader {
     private static final Pattern LET = Pattern.compile("(?i)^" + NUMBERING + "(?:let|sean?)\\s++(?=[^=])");
     private static final Pattern BASIS =
             Pattern.compile("(?iu)^" + NUMBERING + "(?:basis|base de cálculo|base)(?:\\s*+:\\s*+|\\s++)(?=[^=])");
-    static final Pattern DEFINED = Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
-    private static final Pattern WORD = Pattern.compile(Names.WORD);
+    static final Pattern DEFINED = Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Notation.NAME + ")\\s*+=");
+    private static final Pattern WORD = Pattern.compile(Notation.NAME);
     private static final Pattern HEADING = Pattern.compile("[^=]*+(?<=:)|[^=+*^\\[]*\\p{L}\\p{Ll}{3}[^=+*^\\[]*+");
     private static final Pattern AMOUNT_OF = Pattern.compile("(\\d\\S*+(?: \\S++)??) (?:of |de )?(\\S++)");
 
@@ -51,16 +55,15 @@ final class LineReader {
     private final int number;
     private final String input;
     private final List<String> unknown = new ArrayList<>();
-    private final DecimalMark mark;
+    private final LinesAbove above;
     private Page page;
     private @Nullable UnreadableException firstFault;
 
     /** What the lines so far leave for the next one. */
     record Page(Knowledge known, Names names, LineLabel heading) {}
 
-    /** @param mark the one that the lines above use */
-    LineReader(Plant plant, List<RequestedResult> asked, Page page, DecimalMark mark, int number, String input) {
-        this.mark = mark;
+    LineReader(Plant plant, List<RequestedResult> asked, Page page, LinesAbove above, int number, String input) {
+        this.above = above;
         this.plant = plant;
         this.asked = asked;
         this.page = page;
@@ -100,7 +103,7 @@ final class LineReader {
 
     /** The line as another text, if that gets a verdict that is good enough. The page is then the one with that text on it. */
     private Optional<WorkingLine> reread(Page before, String text, Predicate<LineVerdict> enough) {
-        LineReader again = new LineReader(plant, asked, before, mark, number, text);
+        LineReader again = new LineReader(plant, asked, before, above, number, text);
         WorkingLine second = again.asWritten();
         if (!enough.test(second.verdict())) {
             return Optional.empty();
@@ -123,11 +126,14 @@ final class LineReader {
             return input.substring(0, let.end())
                     + new MeaningInWords(plant.problem()).respelt(input.substring(let.end()));
         }
-        return paperNames(on).respelt(new PaperPhrases(plant.problem(), this::isExpression).respelt(input));
+        String whole = input.matches("\\s*+[=≈](?![=>]).*") ? above.subject() + " " + input : input;
+        return paperNames(on).respelt(new PaperPhrases(plant.problem(), this::isExpression).respelt(whole));
     }
 
     private PaperNames paperNames(Page on) {
-        return new PaperNames(plant.solution.flowsheet(), on.names, this::isExpression);
+        Map<String, String> results = new LinkedHashMap<>();
+        on.names.all().forEach(name -> results.put(name.text(), name.aside() ? name.result() : ""));
+        return new PaperNames(plant.solution.flowsheet(), results, this::isExpression);
     }
 
     private WorkingLine asWritten() {
@@ -222,7 +228,7 @@ final class LineReader {
             if (fault.lacksOnlyAPeriod() && fault.readings().get(0).length() <= Parser.MAX_LENGTH) {
                 return parse(fault.readings().get(0));
             }
-            Optional<String> settled = fault.settledBy(mark);
+            Optional<String> settled = fault.settledBy(above.mark());
             if (settled.isPresent()) {
                 return parse(settled.get());
             }

@@ -81,7 +81,7 @@ record NameProposals(Plant plant, Knowledge known, Names names, List<RequestedRe
         double value = meaning.evaluate(point);
         return asked.stream()
                 .map(RequestedResult::expression)
-                .anyMatch(each -> !(each instanceof Symbol) && isNear(each.evaluate(point), value));
+                .anyMatch(each -> each.symbols().size() > 1 && isNear(each.evaluate(point), value));
     }
 
     private static boolean isNear(double truth, double value) {

@@ -17,8 +17,6 @@ import java.util.Set;
 
 /** The names that a learner has given so far. A line is read in them, and then written out in the lesson's symbols to be judged. */
 public final class Names {
-    static final String WORD = "\\p{L}[\\p{L}\\p{N}_\\u0307]*+['′’]*+";
-
     private final Notation lesson;
     private final Map<String, Name> byKey;
 
@@ -56,7 +54,7 @@ public final class Names {
 
     /** Whether a learner may use the word as a name. */
     public static boolean isName(String word) {
-        return word.matches(WORD) && NamedFunction.called(word).isEmpty();
+        return word.matches(Notation.NAME) && NamedFunction.called(word).isEmpty();
     }
 
     public Collection<Name> all() {

@@ -4,6 +4,7 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
 import balancetutor.notation.Notation;
+import balancetutor.notation.paper.PaperNames;
 import balancetutor.process.Quantity;
 import balancetutor.units.QuantityKind;
 import balancetutor.units.Unit;

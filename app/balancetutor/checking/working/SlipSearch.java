@@ -15,6 +15,7 @@ import balancetutor.notation.TypedNumber;
 import balancetutor.numerics.NullSpace;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
+import balancetutor.units.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -174,6 +175,18 @@ final class SlipSearch {
 
     private LineFinding arithmetic() {
         Equation shown = link.shown();
+        boolean hasUnits = link.equation().left().nodes().stream()
+                .map(link.typed().numerals()::get)
+                .anyMatch(numeral -> numeral != null
+                        && numeral.dimension() != null
+                        && !numeral.dimension().equals(Dimension.NONE));
+        if (hasUnits) {
+            // Its numbers have been converted, and would not be recognised.
+            return LineFinding.wrong(
+                    ALGEBRA,
+                    Phrase.of("working.sum-with-units"),
+                    link.typedNodes(List.of(link.equation().right())));
+        }
         Phrase message = Link.isNumber(shown.right()) && !Link.isNumber(shown.left())
                 ? Phrase.of("working.sum-is")
                         .with("sum", shown.left())

@@ -7,7 +7,6 @@ import balancetutor.lesson.Lesson;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.SignConvention;
-import balancetutor.notation.DecimalMark;
 import balancetutor.numerics.NullSpace;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
@@ -31,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Working {
     public static final int MOST_LINES = 500;
-
-    /** So many lines above a doubtful comma are searched for the decimal mark. */
-    private static final int LINES_FOR_MARK = 30;
 
     private final Problems problems;
     private final Plant plant;
@@ -134,15 +130,11 @@ public final class Working {
         List<LineReader.Page> after = new ArrayList<>(pages.subList(0, same + 1));
         for (int i = same; i < texts.size(); i++) {
             LineReader reader = new LineReader(
-                    plant, problems.asked, after.get(i), markAbove(texts, i), numbers.get(i), texts.get(i));
+                    plant, problems.asked, after.get(i), LinesAbove.of(all), numbers.get(i), texts.get(i));
             all.add(reader.read());
             after.add(reader.page());
         }
         return new Working(problems, plant, List.copyOf(all), List.copyOf(after));
-    }
-
-    private static DecimalMark markAbove(List<String> texts, int position) {
-        return DecimalMark.shownBy(String.join("\n", texts.subList(Math.max(0, position - LINES_FOR_MARK), position)));
     }
 
     private long slips() {
@@ -177,7 +169,12 @@ public final class Working {
     /** How a line that is being typed at this position is read: the terms of each statement, or none yet. */
     public List<List<Expr>> preview(int position, String text) {
         return new LineReader(
-                        plant, problems.asked, pages.get(position), markAbove(texts(), position), position + 1, text)
+                        plant,
+                        problems.asked,
+                        pages.get(position),
+                        LinesAbove.of(lines.subList(0, position)),
+                        position + 1,
+                        text)
                 .terms();
     }
 

@@ -83,6 +83,33 @@ class PaperHabitsTest {
             maple-syrup      | m1 = 1 800 kg/h OK                                        | FOLLOWS
             hexane-condenser | y2H = p*/P = 7.85/300 = 0.02617                           | CORRECT
             hexane-condenser | % recovery = 18.96/21.6 * 100 = 87.8                      | NOTED
+            steam-boiler     | W = (2 L/s)(9 bar) = 1.8 kW                               | CORRECT
+            steam-boiler     | W = (2 L/s)(9 bar) = 18 kW                                | WRONG
+            hilltop-pump     | v2 = (0.2674 ft³/s)/(0.0218 ft²) = 123 ft/s               | WRONG
+            mill-turbine     | m1 = 2000 kg/h + 10^1 t/h                                 | FOLLOWS
+            hydrated-lime    | m2 = 48.36*44 = 2127.8 kg/h                               | CORRECT
+            hydrated-lime    | m2 = 48.36*44 = 2.128 t/h                                 | CORRECT
+            hydrated-lime    | m2 = 48.36*0.044 = 2.128 t/h                              | CORRECT
+            hydrated-lime    | m2 = 48.36*44 = 2127.8 t/h                                | WRONG
+            hydrated-lime    | m2 = 48.36*44 = 2127.8 L/h                                | WRONG
+            hydrated-lime    | m2 = 2127.8 kmol/h                                        | WRONG
+            hydrated-lime    | x1L = 4836/5200 = 0.93 %                                  | WRONG
+            mill-turbine     | W = 12000*(2507 - 3214)/3600 + 60 = -2297 W               | WRONG
+            mill-turbine     | W = 12000*(2507 - 3214)/3600 + 60 = -2297 kW              | CORRECT
+            mill-turbine     | T2 = 80 + 1.3 = 81.3 °C                                   | CORRECT
+            mill-turbine     | T2 = 80 + 1.3 = 81.3 °F                                   | WRONG
+            mill-turbine     | T2 = 80 + 1.3 = 81.3 K                                    | WRONG
+            mill-turbine     | h1 = 3214 kJ/kmol                                         | WRONG
+            propane-air      | P3 = 15 + 14.7 = 29.7 psia                                | FOLLOWS
+            propane-air      | P3 = 29.7 psig                                            | WRONG
+            propane-air      | P2 - P3 = 15 psig                                         | FOLLOWS
+            battery-acid     | m1 = 0.25 m^3 * 1080 kg/m3 = 270 kg                       | FOLLOWS
+            methanol-loop    | n6 = 0.5/0.03 ;; = 16.67 mol                              | FOLLOWS
+            methanol-loop    | n6 = 0.5/0.03 ;; = 1.667 mol                              | WRONG
+            methanol-loop    | = 16.67 mol                                               | UNREADABLE
+            acid-dilution    | a = 61.2 + 0.87 ;; = 62.07 kJ/mol                         | FOLLOWS
+            methanol-loop    | (a) So n6 = 0.5/0.03                                      | CORRECT
+            methanol-loop    | **Thus the purge is n6 = 0.5/0.03 = 16.67 mol**           | CORRECT
             hexane-condenser | 0.82*120 = n2*(1 - 7.85/300)                              | CORRECT
             biogas-upgrading | n1 = PV/RT = 121.3*500/(8.314*308.15) = 23.68             | FOLLOWS
             biogas-upgrading | n1 = PV/RT = 20*500/(8.314*308.15) = 3.903                | WRONG
@@ -94,6 +121,7 @@ class PaperHabitsTest {
             hilltop-pump     | W/m1 = (P2 - P1)/62.4 + v2^2/(2*32.174) + 60 + 15         | CORRECT
             hilltop-pump     | 550 W/m1 = 20*144/62.4 + v2^2/(2*32.174) + 60 + 15        | CORRECT
             hilltop-pump     | W/m1 = 20/62.4 + v2^2/(2*32.174) + 60 + 15                | WRONG
+            hilltop-pump     | W = 2060/550 = 3.75 kW                                    | WRONG
             hilltop-pump     | W = 2060                                                  | WRONG
             hilltop-pump     | Ws = 46.2 + 2.35 + 60 + 15 = 123.5 ft lbf/lbm             | NOTED
             """)

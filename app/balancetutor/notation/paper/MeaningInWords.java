@@ -1,11 +1,13 @@
-package balancetutor.checking.working;
+package balancetutor.notation.paper;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.basics.Texts;
+import balancetutor.notation.Notation;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.thermo.Species;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -16,9 +18,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads what a name stands for where it is said in words: "let x = mass of syrup (kg/h)". Every word must be understood. */
-record MeaningInWords(Problem problem) {
-    private static final Pattern DEFINITION = Pattern.compile(
-            "(" + Names.WORD + ") *+(?:=|be |is |el |la ) *+([^=]+?) *+(?:\\([^()]*+\\)|\\[[^\\[\\]]*+]|,[^,=]*+)? *+");
+public record MeaningInWords(Problem problem) {
+    private static final Pattern DEFINITION = Pattern.compile("(" + Notation.NAME
+            + ") *+(?:=|be |is |el |la ) *+([^=]+?) *+(?:\\([^()]*+\\)|\\[[^\\[\\]]*+]|,[^,=]*+)? *+");
 
     private static final Set<String> FILLING =
             Set.of(("the of in a an total rate flow flowrate stream amount leaving entering fed made produced "
@@ -38,7 +40,7 @@ record MeaningInWords(Problem problem) {
             "presion", Quantity.PRESSURE);
 
     /** The definition with its meaning in bracket notation, or as it was if the words leave none or several. */
-    String respelt(String definition) {
+    public String respelt(String definition) {
         Matcher parts = DEFINITION.matcher(definition);
         if (!parts.matches()) {
             return definition;
@@ -51,7 +53,9 @@ record MeaningInWords(Problem problem) {
                 symbolOf(rest, List.of(stream.id())).ifPresent(meanings::add);
                 for (String id : stream.species()) {
                     Species species = problem.flowsheet().species(id);
-                    without(rest, Knowledge.appended(List.copyOf(species.aliases()), species.name()))
+                    List<String> called = new ArrayList<>(species.aliases());
+                    called.add(species.name());
+                    without(rest, called)
                             .forEach(left ->
                                     symbolOf(left, List.of(stream.id(), id)).ifPresent(meanings::add));
                 }

@@ -1,7 +1,8 @@
-package balancetutor.checking.working;
+package balancetutor.notation.paper;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.notation.Notation;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.units.UnitParser;
@@ -13,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Respells what is written on paper beside or in place of a symbol: "5 % of", a humidity's unit, p*(52 °F), a remark on a result. */
-record PaperPhrases(Problem problem, Predicate<String> isExpression) {
+public record PaperPhrases(Problem problem, Predicate<String> isExpression) {
     private static final Pattern VAPOUR_PRESSURE = Pattern.compile("(?<![\\p{L}\\p{N}_])[pP](?:\\*|_?sat|_?vap)"
             + "(?:(?: ?\\((?=[^()]++\\))| at | a )(\\d{1,4}+(?:\\.\\d++)?) ?[°º]?([CFKR])\\b"
             + "(?:(?<=\\([\\d. °º]{1,12}.)\\))?|(?<=\\*)(?= *+[=/]))");
@@ -22,7 +23,7 @@ record PaperPhrases(Problem problem, Predicate<String> isExpression) {
 
     /** As Antoine's equation is written, with a name of the learner's own: the base, the name, and all up to the next statement. */
     private static final Pattern LOGARITHM = Pattern.compile(
-            "(?:^|(?<=:)) *+(log_?10|log|ln) ?\\(? ?(" + Names.WORD + ") ?\\)? *+=(.+?)(?=$|=>|->|[;⇒→])");
+            "(?:^|(?<=:)) *+(log_?10|log|ln) ?\\(? ?(" + Notation.NAME + ") ?\\)? *+=(.+?)(?=$|=>|->|[;⇒→])");
 
     /** A result that is compared with something, as in {@code = 1.64 > 1.5, so A is limiting}. */
     private static final Pattern COMPARISON = Pattern.compile("(= *+[\\d.,]++ ?%?) *+[<>≤≥] *+\\d[^=]*+$");
@@ -39,27 +40,36 @@ record PaperPhrases(Problem problem, Predicate<String> isExpression) {
     /** Stands for the equals sign of such words while they are read as a label. */
     private static final char EQUALS_IN_WORDS = '≝';
 
+    /** What leads up to an equation: "(a)", "So", "Ans." or "Thus the purge is". */
+    private static final Pattern LEAD_IN = Pattern.compile("(?iu)^ *+(?:\\([a-h]\\) ++)?"
+            + "(?:(?:so|then|thus|hence|therefore|and|now|ans(?:wer)?|luego|entonces|así que|por (?:lo )?tanto)[.,]? ++)?"
+            + "(?:(?:\\p{L}++ ){1,8}?(?:is|are|gives|es|da) ++)?(?=[^=]++=)");
+
     /** Thousands that spaces part. */
     private static final Pattern SPACED =
             Pattern.compile("(?<![\\p{L}\\p{N}_.,^])\\d{1,3}+(?:[ \\u00a0\\u202f\\u2009]\\d{3}(?!\\d))++");
 
     /** The line itself if it has none. */
-    String respelt(String line) {
-        String text = VAPOUR_PRESSURE.matcher(line).replaceAll(this::vapourPressure);
+    public String respelt(String line) {
+        String text = LEAD_IN.matcher(line.replaceFirst("^ *+\\*\\*(.+)\\*\\* *+$", "$1"))
+                .replaceFirst("");
+        text = VAPOUR_PRESSURE.matcher(text).replaceAll(this::vapourPressure);
         text = HUMIDITY_UNIT
                 .matcher(text.replaceAll("(?<=\\d) ?gr(?=/lb)", " grains"))
                 .replaceAll("$1/$2");
         // The conditions at which a table was read, and degrees Rankine, which would be the gas constant.
         text = text.replaceAll("@[^=]*+", "").replaceAll("(?<=\\d) R(?= *+(?:$|=))", " °R");
+        // In a batch, m3 is first taken for the mass of stream 3.
+        text = text.replaceAll("(?<=\\d ?(?:kg|g|mg|t|kmol|mol)/)m3\\b", "m^3");
         text = IN_WORDS.matcher(text).replaceFirst(found -> found.group(1).replace('=', EQUALS_IN_WORDS) + ":");
         text = SPACED.matcher(text).replaceAll(found -> found.group().replaceAll("\\D", ""));
         text = LOGARITHM.matcher(text).replaceFirst(this::antilogarithm);
         text = COMPARISON.matcher(text).replaceFirst("$1");
         text = RESTATED.matcher(text).replaceFirst(this::restated);
-        return text.replaceAll("% (?:of|del?) ", "% * ");
+        return text.replaceAll("% (?:of|del?) ", "% * ").replaceAll("(?<=\\p{L}) (?:per|por) (?=\\p{L})", "/");
     }
 
-    static String asTyped(String label) {
+    public static String asTyped(String label) {
         return label.replace(EQUALS_IN_WORDS, '=');
     }
 
