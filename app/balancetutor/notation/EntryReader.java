@@ -111,10 +111,15 @@ final class EntryReader {
                 .map(this::unitOf)
                 .allMatch(unit -> unit == null || unit.dimension().equals(target.dimension()));
         if (fits(dimension) && !oneKind) {
-            return table.units()
-                    .working()
-                    .of(dimension)
-                    .convert(evaluated(term, this::workingValue), step ? target.difference() : target);
+            // The working units do not fit together: a litre times a bar is no kilojoule.
+            boolean steps = hasOnlyStepsOfTemperature(term, dimension);
+            double inSi = evaluated(term, leaf -> {
+                Unit own = unitOf(leaf);
+                return (workingValue(leaf) - (steps && isTemperature(leaf) ? offsetOf(leaf) : 0))
+                        * (own == null ? 1 : own.inSi());
+            });
+            Unit working = table.units().working().of(dimension);
+            return working.convert(inSi / working.inSi(), step ? target.difference() : target);
         }
         return evaluated(term, leaf -> {
             Unit own = unitOf(leaf);
@@ -124,10 +129,25 @@ final class EntryReader {
             Unit into = fits(own.dimension()) && fits(dimension)
                     ? target
                     : table.units().shown().of(own.dimension());
-            TypedNumber numeral = lexer.numerals().get(leaf);
-            double offset = numeral == null ? 0 : numeral.offset();
-            return step ? (workingValue(leaf) - offset) * own.in(into) : own.convert(workingValue(leaf), into);
+            return step ? (workingValue(leaf) - offsetOf(leaf)) * own.in(into) : own.convert(workingValue(leaf), into);
         });
+    }
+
+    /** In a heat, the 155 °C of m Cp (155 °C) is a rise. In the gas law it is a temperature. */
+    private boolean hasOnlyStepsOfTemperature(Expr term, Dimension whole) {
+        return whole.energy() == 1
+                && whole.length() == 0
+                && term.nodes().stream().filter(this::isTemperature).allMatch(leaf -> offsetOf(leaf) != 0);
+    }
+
+    private boolean isTemperature(Expr node) {
+        Unit own = unitOf(node);
+        return own != null && own.dimension().equals(Dimension.TEMPERATURE);
+    }
+
+    private double offsetOf(Expr leaf) {
+        TypedNumber numeral = lexer.numerals().get(leaf);
+        return numeral == null ? 0 : numeral.offset();
     }
 
     private static double evaluated(Expr expr, ToDoubleFunction<Expr> leaves) {

@@ -91,6 +91,11 @@ public final class Unit {
                 : size.divide(target.size, SETTLED).doubleValue();
     }
 
+    /** How many of the SI unit of its dimension make one of it. */
+    public double inSi() {
+        return size.doubleValue();
+    }
+
     /** A figure in this unit as one in {@code target}, which it {@linkplain #converts converts} to. */
     public double convert(double figure, Unit target) {
         if (!Double.isFinite(figure) || (size.compareTo(target.size) == 0 && zero.compareTo(target.zero) == 0)) {
