@@ -2,6 +2,7 @@ package balancetutor.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.authoring.Validation;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.fields.LessonKeys;
 import balancetutor.process.entry.RelationTypes;
@@ -22,12 +23,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the JSON Schema and the format's page in step with the reader. */
+/** Keeps the JSON Schema and the format's pages in step with the reader. */
 class FormatReferenceTest {
     private static final String SCHEMA = textOf("content/lesson.schema.json");
-    private static final String PAGE = textOf("docs/lesson-format.md") + textOf("docs/time.md");
+    private static final String PAGE = Stream.of("lesson-format", "lesson-text", "phases", "energy", "reactors", "time")
+            .map(page -> textOf("docs/" + page + ".md"))
+            .collect(Collectors.joining());
     private static final Schema VALIDATOR =
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(SCHEMA, InputFormat.JSON);
 
@@ -145,6 +150,8 @@ class FormatReferenceTest {
         assertThat(examples).isNotEmpty();
         for (String example : examples) {
             assertThat(Samples.read(example).warnings()).isEmpty();
+            assertThat(Validation.of(new LessonSource("example.json", example)).diagnostics())
+                    .isEmpty();
             assertThat(VALIDATOR.validate(example, InputFormat.JSON)).isEmpty();
         }
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DiagnosticCodeTest {
-    private static final List<String> PAGES_WITH_TABLES = List.of("lesson-format.md", "method.md", "time.md");
+    private static final List<String> PAGES_WITH_TABLES = List.of("errors.md", "phases.md", "time.md");
     private static final Pattern QUOTED = Pattern.compile("`([a-z-]+)`");
 
     /** A row of a table headed "Code"; the status is empty where the table has no such column. */
