@@ -5,6 +5,7 @@ import balancetutor.message.Phrase;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,20 @@ public record TypedDigits(double value, double lastDigit, boolean whole, int end
         return isDigit(c) || (c == '.' && isDigit(LookAlikes.at(plain, at + 1)));
     }
 
+    /** The figure that a number's text starts with, whatever unit follows. Empty if it has a power of ten or is no number. */
+    public static OptionalDouble figureOf(String typed) {
+        String text = LookAlikes.plain(typed);
+        int start = text.startsWith("-") ? 1 : 0;
+        if (text.length() <= start || !startAt(text, start) || text.contains("10^")) {
+            return OptionalDouble.empty();
+        }
+        try {
+            return OptionalDouble.of((1 - 2 * start) * read(text, text, start).value());
+        } catch (UnreadableException noNumber) {
+            return OptionalDouble.empty();
+        }
+    }
+
     private static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
@@ -33,13 +48,15 @@ public record TypedDigits(double value, double lastDigit, boolean whole, int end
         String digits = matcher.group(1);
         long marks = digits.chars().filter(c -> c == '.' || c == ',').count();
         Matcher grouped = GROUPED.matcher(digits);
-        if (grouped.matches() && marks > 1) {
+        boolean doubtful = grouped.matches() && marks == 1 && digits.contains(",");
+        DecimalMark mark = doubtful ? DecimalMark.shownBy(plain) : DecimalMark.UNKNOWN;
+        if (grouped.matches() && (marks > 1 || mark == DecimalMark.POINT)) {
             digits = digits.replace(grouped.group(1), "");
-        } else if (grouped.matches() && digits.contains(",")) {
+        } else if (doubtful && mark == DecimalMark.UNKNOWN) {
             throw UnreadableException.at(
                     text,
                     span,
-                    Phrase.of("notation.ambiguous-number"),
+                    Phrase.of(UnreadableException.DOUBTFUL_COMMA),
                     List.of(digits.replace(',', '.'), digits.replace(",", "")));
         } else if (marks > 1) {
             throw UnreadableException.at(text, span, "notation.bad-number");

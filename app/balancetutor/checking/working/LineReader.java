@@ -12,6 +12,7 @@ import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
+import balancetutor.notation.DecimalMark;
 import balancetutor.notation.TypedDigits;
 import balancetutor.notation.TypedLine;
 import balancetutor.notation.TypedText;
@@ -23,7 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,8 +41,7 @@ final class LineReader {
     private static final Pattern LET = Pattern.compile("(?i)^" + NUMBERING + "(?:let|sean?)\\s++(?=[^=])");
     private static final Pattern BASIS =
             Pattern.compile("(?iu)^" + NUMBERING + "(?:basis|base de cálculo|base)(?:\\s*+:\\s*+|\\s++)(?=[^=])");
-    private static final Pattern DEFINED =
-            Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
+    static final Pattern DEFINED = Pattern.compile("(?:^\\s*+|[;,]\\s*+|\\sand\\s++)(" + Names.WORD + ")\\s*+=");
     private static final Pattern WORD = Pattern.compile(Names.WORD);
     private static final Pattern HEADING = Pattern.compile("[^=]*+(?<=:)|[^=+*^\\[]*\\p{L}\\p{Ll}{3}[^=+*^\\[]*+");
     private static final Pattern AMOUNT_OF = Pattern.compile("(\\d\\S*+(?: \\S++)??) (?:of |de )?(\\S++)");
@@ -51,13 +51,16 @@ final class LineReader {
     private final int number;
     private final String input;
     private final List<String> unknown = new ArrayList<>();
+    private final DecimalMark mark;
     private Page page;
     private @Nullable UnreadableException firstFault;
 
     /** What the lines so far leave for the next one. */
     record Page(Knowledge known, Names names, LineLabel heading) {}
 
-    LineReader(Plant plant, List<RequestedResult> asked, Page page, int number, String input) {
+    /** @param mark the one that the lines above use */
+    LineReader(Plant plant, List<RequestedResult> asked, Page page, DecimalMark mark, int number, String input) {
+        this.mark = mark;
         this.plant = plant;
         this.asked = asked;
         this.page = page;
@@ -70,30 +73,61 @@ final class LineReader {
         return page;
     }
 
-    /** A line that cannot stand as it is written has a second reading, since p*(52 °F) is also a product. */
+    /** A line that cannot stand as it is written has further readings, since p*(52 °F) is also a product. */
     WorkingLine read() {
         Page before = page;
         WorkingLine line = asWritten();
-        String respelt = line.verdict() == LineVerdict.UNREADABLE || line.verdict() == LineVerdict.WRONG
-                ? respelt(before)
-                : input;
-        if (respelt.equals(input)) {
+        boolean lacksOnlyNames = line.verdict() == LineVerdict.UNREADABLE
+                && !line.finding().offers().isEmpty();
+        if ((line.verdict() != LineVerdict.UNREADABLE && line.verdict() != LineVerdict.WRONG)
+                || lacksOnlyNames
+                || input.length() > Parser.MAX_LENGTH) {
             return line;
         }
-        LineReader again = new LineReader(plant, asked, before, number, respelt);
+        String respelt = respelt(before);
+        if (!respelt.equals(input)) {
+            line = reread(before, respelt, verdict -> verdict != LineVerdict.UNREADABLE)
+                    .orElse(line);
+        }
+        for (String text : paperNames(before).withResults(respelt)) {
+            if (line.verdict() == LineVerdict.WRONG) {
+                line = reread(before, text, verdict -> verdict.isSound() || verdict == LineVerdict.RESULT)
+                        .orElse(line);
+            }
+        }
+        return line;
+    }
+
+    /** The line as another text, if that gets a verdict that is good enough. The page is then the one with that text on it. */
+    private Optional<WorkingLine> reread(Page before, String text, Predicate<LineVerdict> enough) {
+        LineReader again = new LineReader(plant, asked, before, mark, number, text);
         WorkingLine second = again.asWritten();
-        if (second.verdict() == LineVerdict.UNREADABLE) {
-            return line;
+        if (!enough.test(second.verdict())) {
+            return Optional.empty();
         }
         page = again.page;
-        return new WorkingLine(
-                number, input, second.kind(), second.label(), second.chains(), second.finding(), null, second.focus());
+        return Optional.of(new WorkingLine(
+                number,
+                input,
+                second.kind(),
+                PaperPhrases.asTyped(second.label()),
+                second.chains(),
+                second.finding(),
+                null,
+                second.focus()));
     }
 
     private String respelt(Page on) {
-        return input.length() > Parser.MAX_LENGTH
-                ? input
-                : new PaperPhrases(plant.problem(), on.names, this::isExpression).respelt(input);
+        Matcher let = LET.matcher(input);
+        if (let.find()) {
+            return input.substring(0, let.end())
+                    + new MeaningInWords(plant.problem()).respelt(input.substring(let.end()));
+        }
+        return paperNames(on).respelt(new PaperPhrases(plant.problem(), this::isExpression).respelt(input));
+    }
+
+    private PaperNames paperNames(Page on) {
+        return new PaperNames(plant.solution.flowsheet(), on.names, this::isExpression);
     }
 
     private WorkingLine asWritten() {
@@ -115,7 +149,9 @@ final class LineReader {
             }
             Page before = page;
             WorkingLine line = equations(parse(input));
-            Optional<String> own = ownEnthalpy(line);
+            Optional<String> own = new OwnName(
+                            plant, before.names, new NameProposals(plant, before.known, before.names, asked))
+                    .in(line);
             if (own.isPresent()) {
                 page = before;
                 unknown.add(own.get());
@@ -127,24 +163,14 @@ final class LineReader {
         }
     }
 
-    /** An enthalpy depends on its reference state, so a sum that is not the tutor's H is an aside, and is checked where it is used. */
-    private Optional<String> ownEnthalpy(WorkingLine line) {
-        if (line.verdict() != LineVerdict.WRONG || line.chains().size() != 1) {
-            return Optional.empty();
-        }
-        Set<Symbol> named = line.chains().get(0).get(0).symbols();
-        Matcher word = DEFINED.matcher(input.substring(input.indexOf(':') + 1));
-        return !named.isEmpty() && named.stream().allMatch(Quantity.ENTHALPY_FLOW::names) && word.lookingAt()
-                ? Optional.of(word.group(1))
-                : Optional.empty();
-    }
-
     /** The terms of the line as they are read, with no verdict. Empty if it is words, or cannot be read yet. */
     List<List<Expr>> terms() {
         Matcher keyword = LET.matcher(input).find() ? LET.matcher(input) : BASIS.matcher(input);
+        if (input.length() > Parser.MAX_LENGTH) {
+            return List.of();
+        }
         try {
-            String text = keyword.find() ? without(keyword) : respelt(page);
-            return input.length() > Parser.MAX_LENGTH ? List.of() : parse(text).terms();
+            return parse(keyword.find() ? without(keyword) : respelt(page)).terms();
         } catch (UnreadableException notYet) {
             return List.of();
         }
@@ -196,6 +222,10 @@ final class LineReader {
             if (fault.lacksOnlyAPeriod() && fault.readings().get(0).length() <= Parser.MAX_LENGTH) {
                 return parse(fault.readings().get(0));
             }
+            Optional<String> settled = fault.settledBy(mark);
+            if (settled.isPresent()) {
+                return parse(settled.get());
+            }
             String word = wordAt(text, fault.span());
             if (word == null || unknown.contains(word) || unknown.size() >= MOST_UNKNOWN) {
                 throw fault;
@@ -211,11 +241,20 @@ final class LineReader {
                 .results()
                 .filter(word ->
                         word.start() <= span.start() && span.start() < word.end() && !text.startsWith("[", word.end()))
-                .filter(word ->
-                        !page.names.notation().table().hasName(TypedText.of(text), new Span(word.start(), word.end())))
+                .filter(word -> isMeanHeatCapacity(text, word)
+                        || !page.names
+                                .notation()
+                                .table()
+                                .hasName(TypedText.of(text), new Span(word.start(), word.end())))
                 .map(MatchResult::group)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The tutor has a Cp for each species, so one that a line gives to a whole stream is the learner's own. */
+    private static boolean isMeanHeatCapacity(String text, MatchResult word) {
+        return word.group().startsWith("Cp")
+                && text.substring(word.end()).stripLeading().startsWith("=");
     }
 
     private WorkingLine names(String text) throws UnreadableException {
@@ -355,7 +394,13 @@ final class LineReader {
         List<Chain> chains = line.chains().stream().map(Chain::new).toList();
         LineLabel label = LineLabel.of(line.label(), plant.solution.flowsheet()).under(page.heading);
         ChainJudge judge = new ChainJudge(plant, page.known, page.names, number, label);
-        for (Chain chain : chains) {
+        for (Chain written : chains) {
+            Chain chain = written.withoutRestatement(plant.solution.flowsheet());
+            Optional<Expr> formula = chain.quotedFormula(judge.names());
+            if (formula.isPresent() && proposals().forUnknown(unknown, chains).isEmpty()) {
+                chain = chain.withoutSecondTerm();
+                judge.note(Phrase.of("working.formula-unchecked").with("formula", formula.get()));
+            }
             List<Expr> terms = chain.terms();
             if (!terms.subList(1, terms.size()).stream().allMatch(judge.names()::knows)
                     || !(judge.names().knows(terms.get(0)) || terms.get(0) instanceof Symbol)) {
@@ -405,14 +450,7 @@ final class LineReader {
         List<String> lines = meanings.entrySet().stream()
                 .map(each -> "let " + each.getKey() + " = " + Printer.print(each.getValue()))
                 .toList();
-        return lines.isEmpty()
-                ? finding
-                : finding.noting(Phrase.of("working.proposal")
-                                .withAll(
-                                        "lines",
-                                        lines,
-                                        line -> Phrase.of("notation.quoted").with("text", line)))
-                        .offering(lines);
+        return finding.offering(lines);
     }
 
     private WorkingLine judged(WorkingLine.Kind kind, String label, List<List<Expr>> chains, ChainJudge judge) {
