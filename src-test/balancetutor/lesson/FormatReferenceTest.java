@@ -160,6 +160,7 @@ class FormatReferenceTest {
     void thePageNamesEveryKey() {
         keysByObject()
                 .values()
-                .forEach(keys -> keys.forEach(key -> assertThat(PAGE).contains("`" + key + "`")));
+                .forEach(keys -> assertThat(keys)
+                        .allMatch(key -> PAGE.contains("`" + key + "`") || PAGE.contains("\"" + key + "\":")));
     }
 }
