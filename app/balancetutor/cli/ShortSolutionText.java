@@ -33,7 +33,8 @@ record ShortSolutionText(Console console, Lesson lesson) {
 
     /** An author's words may hold signs that would be read as mathematics. */
     private static String labelOf(String words) {
-        String plain = oneLine(words.replaceAll("[^\\p{L}\\p{N}+,'’\\[\\]-]", " "));
+        String plain =
+                oneLine(words.replaceAll(" *\\(([^()]*)\\)$", ", $1").replaceAll("[^\\p{L}\\p{N}+,'’\\[\\]-]", " "));
         return plain.isEmpty() ? "" : Texts.capitalised(plain) + ": ";
     }
 

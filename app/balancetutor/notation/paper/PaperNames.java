@@ -41,7 +41,9 @@ public record PaperNames(Flowsheet flowsheet, Map<String, String> names, Predica
         for (String name : names.keySet()) {
             if (name.contains("_")) {
                 // After a unit, as in lb/lb dry air, the words only say what it is of.
-                text = text.replaceAll("(^|[-=+*/(] *+)" + name.replace("_", "[_ ,]") + "\\b", "$1" + name);
+                text = text.replaceAll(
+                        "(^|[-=+*/(−×·÷] *+|(?<![\\p{L}\\p{N}])[\\d.]++ )" + name.replace("_", "[_ ,]") + "\\b",
+                        "$1" + name);
             } else if (name.startsWith("Δ")) {
                 text = text.replaceAll("(?<=[\\p{L}\\u0307])" + name, " " + name);
             }

@@ -64,6 +64,9 @@ public record PaperPhrases(Problem problem, Predicate<String> isExpression) {
         text = IN_WORDS.matcher(text).replaceFirst(found -> found.group(1).replace('=', EQUALS_IN_WORDS) + ":");
         text = SPACED.matcher(text).replaceAll(found -> found.group().replaceAll("\\D", ""));
         text = LOGARITHM.matcher(text).replaceFirst(this::antilogarithm);
+        text = text.replaceAll("\\b(ln|log10|log) ++(" + Notation.NAME + ")(?= *+(?:[-+=)]|$))", "$1($2)");
+        // The bars of a dimensional equation.
+        text = text.replace(" | ", " * ");
         text = COMPARISON.matcher(text).replaceFirst("$1");
         text = RESTATED.matcher(text).replaceFirst(this::restated);
         return text.replaceAll("% (?:of|del?) ", "% * ").replaceAll("(?<=\\p{L}) (?:per|por) (?=\\p{L})", "/");

@@ -110,6 +110,8 @@ class PaperHabitsTest {
             acid-dilution    | a = 61.2 + 0.87 ;; = 62.07 kJ/mol                         | FOLLOWS
             methanol-loop    | (a) So n6 = 0.5/0.03                                      | CORRECT
             methanol-loop    | **Thus the purge is n6 = 0.5/0.03 = 16.67 mol**           | CORRECT
+            paracetamol      | NB fed = 92/123 ;; NB reacted = 0.9 × NB fed ;; m6 = 102 NB reacted | CORRECT
+            shift-equilibrium | ln K = -dGr/(R*700)                                      | FOLLOWS
             hexane-condenser | 0.82*120 = n2*(1 - 7.85/300)                              | CORRECT
             biogas-upgrading | n1 = PV/RT = 121.3*500/(8.314*308.15) = 23.68             | FOLLOWS
             biogas-upgrading | n1 = PV/RT = 20*500/(8.314*308.15) = 3.903                | WRONG
@@ -127,6 +129,12 @@ class PaperHabitsTest {
             """)
     void getsItsVerdict(String lesson, String lines, LineVerdict verdict) throws InvalidLessonException {
         assertThat(last(of(lesson, List.of(lines.split(" ;; ")))).verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aDimensionalEquationMayHaveBars() throws InvalidLessonException {
+        String line = "m2AP = 82.8 kg/h | 1 kmol/123 kg | 109 kg/kmol = 73.4 kg/h";
+        assertThat(last(of("paracetamol", List.of(line))).verdict()).isEqualTo(LineVerdict.CORRECT);
     }
 
     /** 5/195 is 2.564 %. */
