@@ -1,5 +1,7 @@
 package balancetutor.lesson;
 
+import balancetutor.process.Datum;
+import balancetutor.process.SymbolFamily;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.model.material.Stoichiometry;
@@ -72,7 +74,7 @@ public record Lesson(
         for (Stream stream : problem.flowsheet().streams()) {
             streams.add(RequestedResult.of(problem.measures().flow().at(stream.id())));
             problem.measures().listed(stream).stream()
-                    .filter(any -> !stream.isPure() && !solution.values().isEmpty(stream))
+                    .filter(any -> !stream.isPure() && !solution.values().isEmpty(stream) && !isFixedByHumidity(stream))
                     .forEach(species ->
                             streams.add(RequestedResult.of(problem.measures().share(stream, species))));
         }
@@ -95,6 +97,15 @@ public record Lesson(
             }
         }
         return List.of();
+    }
+
+    /** A given humidity says what a gas of two species is made of, so nobody is asked for its fractions as well. */
+    private boolean isFixedByHumidity(Stream stream) {
+        return stream.species().size() == 2
+                && problem.given().stream()
+                        .map(Datum::symbol)
+                        .anyMatch(symbol -> SymbolFamily.VAPOUR.has(symbol)
+                                && symbol.indices().equals(List.of(stream.id())));
     }
 
     /** The same lesson for one method or the other. Unknowns are counted with an extent for each reaction, where that has a meaning. */

@@ -1,5 +1,9 @@
 package balancetutor.process;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
+import java.util.ArrayList;
+
 import balancetutor.algebra.Symbol;
 import java.util.HashMap;
 import java.util.List;
@@ -12,11 +16,21 @@ import java.util.Map;
 public final class StreamMeasures {
     private final Problem problem;
     private final Map<String, Quantity> concentrations = new HashMap<>();
+    /** By stream, the data other than its species' flows and fractions. */
+    private final Map<String, List<Symbol>> givenOn = new HashMap<>();
+
     private final boolean byVolume;
 
     /** @param mentioned every symbol that the lesson gives, relates or asks for */
     StreamMeasures(Problem problem, List<Symbol> mentioned) {
         this.problem = problem;
+        for (Datum datum : problem.given()) {
+            Symbol symbol = datum.symbol();
+            String stream = Quantity.streamOf(symbol);
+            if (stream != null && (Quantity.speciesOf(symbol) == null || SymbolFamily.MATERIAL.lacks(symbol))) {
+                givenOn.computeIfAbsent(stream, id -> new ArrayList<>()).add(symbol);
+            }
+        }
         List<Symbol> parts = mentioned.stream()
                 .filter(symbol -> Quantity.streamOf(symbol) != null && Quantity.speciesOf(symbol) != null)
                 .toList();
@@ -56,4 +70,22 @@ public final class StreamMeasures {
     public Symbol share(Stream stream, String species) {
         return share(species).at(stream.id(), species);
     }
+
+
+    /**
+     * What a stream's label lists below its flow and its species: its conditions, and then what else is given of it, such as a
+     * humidity, a density or a volume.
+     *
+     * @param flow the kind of total that the label has
+     */
+    public List<Symbol> notes(Stream stream, Quantity flow) {
+        Set<Symbol> notes = new LinkedHashSet<>(problem.conditions().of(stream));
+        notes.addAll(givenOn.getOrDefault(stream.id(), List.of()));
+        notes.remove(flow.at(stream.id()));
+        if (byVolume && flow == Quantity.VOLUME_FLOW) {
+            stream.species().forEach(species -> notes.remove(share(stream, species)));
+        }
+        return List.copyOf(notes);
+    }
+
 }

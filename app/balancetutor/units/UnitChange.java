@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * {@code T2 = T1 + 18}, and the gas law gets another R and {@code T + 459.67}. The two hold at just the same states.
  */
 public final class UnitChange {
+    private static final String CONVERSION = "conversion of units";
+
     private final UnitSystem from;
     private final UnitSystem to;
     private final Function<Expr, @Nullable QuantityKind> kinds;
@@ -57,6 +59,14 @@ public final class UnitChange {
                     // An offset that cancels leaves no speck of round-off.
                     return Expr.of(Math.abs(value) < 1e-12 * Math.abs(shift) ? 0 : value);
                 });
+    }
+
+    /**
+     * The factor that brings the symbol after it from its working unit to the one that a formula wants. A change of units changes
+     * that factor alone, so that the formula keeps its own numbers.
+     */
+    public static Expr conversion(double factor) {
+        return new Expr.Constant(CONVERSION, factor);
     }
 
     /** Whether anything in it is in another unit. If not, it comes back as the same object. */
@@ -263,7 +273,7 @@ public final class UnitChange {
             Part inner = part(negation.operand());
             return new Part(inner.expr.negated(), inner.scale, inner.dimension);
         } else if (expr instanceof Expr.Product product) {
-            return product(product.factors().stream().map(this::part).toList());
+            return product(partsOf(product.factors()));
         } else if (expr instanceof Expr.Quotient quotient) {
             Part above = part(quotient.numerator());
             Part below = part(quotient.denominator());
@@ -285,6 +295,23 @@ public final class UnitChange {
             return new Part(new Expr.Call(call.function(), pure(call.argument())), 1, Dimension.NONE);
         }
         return expr instanceof Expr.Apply apply ? applied(apply) : new Part(expr, 1, null);
+    }
+
+    private List<Part> partsOf(List<Expr> factors) {
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < factors.size(); i++) {
+            Part part = part(factors.get(i));
+            if (i > 0
+                    && factors.get(i - 1) instanceof Expr.Constant before
+                    && before.name().equals(CONVERSION)
+                    && hasKind(factors.get(i))) {
+                double factor = before.value() * part.scale;
+                parts.set(parts.size() - 1, new Part(isOne(factor) ? part.expr : conversion(factor).times(part.expr), 1, null));
+            } else {
+                parts.add(part);
+            }
+        }
+        return parts;
     }
 
     private static Part product(List<Part> factors) {

@@ -1,5 +1,7 @@
 package balancetutor.authoring.document;
 
+import balancetutor.process.Saturation;
+import balancetutor.thermo.Phase;
 import balancetutor.chemistry.ChemicalNotationException;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
@@ -48,16 +50,7 @@ public final class DraftFlowsheet {
         List<ProcessUnit> units = new ArrayList<>();
         unitSlots.forEach((id, path) -> units.add(readUnit(id, path)));
         List<Stream> streams = new ArrayList<>();
-        streamSlots.forEach((id, path) -> streams.add(new Stream(
-                id,
-                tree.id(path.then("name")),
-                end(path.then("from")),
-                end(path.then("to")),
-                tree.ids(path.then("species")).stream()
-                        .filter(speciesSlots::containsKey)
-                        .distinct()
-                        .toList(),
-                null)));
+        streamSlots.forEach((id, path) -> streams.add(readStream(id, path)));
         flowsheet = new Flowsheet(species, units, streams);
         impliesConditions = streamSlots.values().stream().anyMatch(stream -> tree.get(stream.then("phase")) != null)
                 || DraftRelation.allIn(tree).stream()
@@ -122,6 +115,30 @@ public final class DraftFlowsheet {
             }
         }
         return slots;
+    }
+
+    /** A phase that is stated for the whole stream is kept, since it decides whether the stream is drawn going up or down. */
+    private Stream readStream(String id, JsonPath path) {
+        List<String> species = tree.ids(path.then("species")).stream()
+                .filter(speciesSlots::containsKey)
+                .distinct()
+                .toList();
+        Map<String, Phase> phases = new HashMap<>();
+        for (Phase phase : Phase.values()) {
+            if (phase.code().equals(tree.id(path.then("phase")))) {
+                species.forEach(each -> phases.put(each, phase));
+            }
+        }
+        return new Stream(
+                id,
+                tree.id(path.then("name")),
+                end(path.then("from")),
+                end(path.then("to")),
+                species,
+                null,
+                Map.copyOf(phases),
+                null,
+                Saturation.NONE);
     }
 
     private ProcessUnit readUnit(String id, JsonPath path) {

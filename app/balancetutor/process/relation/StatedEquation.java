@@ -1,5 +1,6 @@
 package balancetutor.process.relation;
 
+import balancetutor.units.UnitChange;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -34,7 +35,7 @@ public record StatedEquation(Equation equation) implements RelationRule {
         } else if (unit != null && equation.symbols().stream().noneMatch(StatedEquation::isPressure)) {
             entry.get(IN).refuse(TYPE.say("fault.no-pressure"));
         }
-        Expr perBar = Expr.of(unit == null ? 1 : 1 / entry.barsIn(unit));
+        Expr perBar = unit == null || entry.barsIn(unit) == 1 ? Expr.ONE : UnitChange.conversion(1 / entry.barsIn(unit));
         return ifItHasVariables(
                 new StatedEquation(equation.substitute(symbol -> isPressure(symbol) ? perBar.times(symbol) : symbol)),
                 entry);

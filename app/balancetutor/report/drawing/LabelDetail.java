@@ -46,6 +46,9 @@ public enum LabelDetail {
     private static final double UNIT = 16;
     private static final double CELSIUS = 58;
 
+    /** For a datum whose symbol or unit is longer than a temperature's, as a wet bulb's and a density's are. */
+    private static final double LONGER = 18;
+
     /** The room of a label that also has a line for each of these {@code conditions}. */
     public TextSize label(Stream stream, List<Symbol> conditions) {
         if (this == BARE) {
@@ -78,7 +81,8 @@ public enum LabelDetail {
             }
         }
         for (Symbol condition : conditions) {
-            width = Math.max(width, 11 + index + VALUE + UNIT + (showsCelsius(condition) ? CELSIUS - 8 : 0));
+            double more = Quantity.mayBeCondition(condition) ? 0 : LONGER;
+            width = Math.max(width, 11 + index + VALUE + UNIT + more + (showsCelsius(condition) ? CELSIUS - 8 : 0));
         }
         return new TextSize(Math.ceil(Math.min(width, 190) + 2 * PADDING), (2 + lines + conditions.size()) * LINE + 7);
     }
@@ -91,15 +95,19 @@ public enum LabelDetail {
 
     /** A working value as a label prints it. */
     public static String figure(Symbol symbol, double value, Problem problem, Words words) {
-        return words.plain(problem.amount(symbol, value).bare());
+        return words.plain(problem.amount(symbol, isPerCent(symbol) ? 100 * value : value).bare());
     }
 
     /** What a label prints after a value: its unit and, where there is room, kelvins in degrees Celsius too. */
     public String afterValue(Symbol symbol, double value, Problem problem, Words words) {
-        return "\u00a0" + problem.unitName(symbol)
+        return "\u00a0" + (isPerCent(symbol) ? "%" : problem.unitName(symbol))
                 + (showsCelsius(symbol) && EnergyTables.showsKelvins(problem.units())
                         ? " (" + words.plain(EnergyTables.celsius(value)).replace('-', '−') + ")"
                         : "");
+    }
+
+    private static boolean isPerCent(Symbol symbol) {
+        return Quantity.RELATIVE_HUMIDITY.names(symbol);
     }
 
     private boolean showsCelsius(Symbol symbol) {

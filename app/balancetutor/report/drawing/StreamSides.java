@@ -1,5 +1,6 @@
 package balancetutor.report.drawing;
 
+import balancetutor.thermo.Phase;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import balancetutor.report.drawing.StreamLink.Kind;
@@ -160,10 +161,23 @@ final class StreamSides {
         return best;
     }
 
-    /** 1 if the stream's id or name suggests a light stream (such as a vapour), -1 for a heavy one, -2 for a solid, and otherwise 0. */
+    /**
+     * 1 for a light stream (such as a vapour), -1 for a heavy one, -2 for a solid, and otherwise 0. Its id and name tell first, since
+     * a distillate is a liquid too, and then its phase.
+     */
     static int lightness(Stream stream) {
         String words = " " + (stream.id() + " " + stream.name()).toLowerCase(Locale.ROOT);
-        return (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0) - (mentions(words, SOLID) ? 2 : 0);
+        int byName = (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0) - (mentions(words, SOLID) ? 2 : 0);
+        return byName != 0 ? byName : stream.phase().map(StreamSides::lightness).orElse(0);
+    }
+
+    /** A liquid is neither: it goes below a gas and above a solid. */
+    private static int lightness(Phase phase) {
+        return switch (phase) {
+            case GAS -> 1;
+            case LIQUID -> 0;
+            case SOLID -> -2;
+        };
     }
 
     private static boolean mentions(String words, List<String> stems) {

@@ -5,7 +5,7 @@ import balancetutor.report.drawing.Point;
 import java.util.List;
 
 /** Writes curves as SVG path data. Dashes are cut here, so that the window and every export draw them alike. */
-final class CurvePaths {
+public final class CurvePaths {
     private static final double[][] DASHES = {{}, {10, 4}, {3, 3}, {11, 3, 3, 3}};
     /** A point nearer than this to the last adds nothing that can be seen. */
     private static final double GRAIN = 0.3;
@@ -21,7 +21,7 @@ final class CurvePaths {
     }
 
     /** A point that is not finite leaves a gap. */
-    static String line(List<Point> points, double... dashes) {
+    public static String line(List<Point> points, double... dashes) {
         PathBuilder pen = new PathBuilder();
         Point from = null;
         int dash = 0;

@@ -1,5 +1,6 @@
 package balancetutor.solver.route;
 
+import balancetutor.process.Datum;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Phrase;
@@ -15,7 +16,9 @@ import java.util.Optional;
 
 /**
  * The way of Rachford and Rice through a flash of three species or more: each balance with Raoult's law put in gives a mole
- * fraction of the liquid from the two flows, so that only one letter is carried. Two species need no trial at all.
+ * fraction of the liquid from the two flows, so that only one letter is carried. Two species need no trial at all,
+ * unless the temperature or the pressure is open too, as in an adiabatic flash: that is then the one letter, and the lever rule
+ * gives the flows.
  */
 record FlashSteps(Problem problem, KnownComposition composition) {
     private static final double COST = 0.6;
@@ -24,7 +27,7 @@ record FlashSteps(Problem problem, KnownComposition composition) {
         List<RouteEquation> steps = new ArrayList<>();
         for (Relation relation : problem.relations()) {
             if (relation.rule() instanceof Raoult rule) {
-                feedOf(rule).ifPresent(feed -> rule.species(problem).forEach(id -> steps.add(step(rule, feed, id))));
+                feedOf(rule).ifPresent(feed -> steps.addAll(steps(rule, feed)));
             }
         }
         return steps;
@@ -41,9 +44,39 @@ record FlashSteps(Problem problem, KnownComposition composition) {
         List<Stream> feeds = flowsheet.inlets(drum);
         return feeds.size() == 1
                         && flowsheet.outlets(drum).size() == 2
-                        && flowsheet.stream(rule.liquid()).species().size() > 2
+                        
                 ? Optional.of(feeds.get(0))
                 : Optional.empty();
+    }
+
+    private List<RouteEquation> steps(Raoult rule, Stream feed) {
+        if (problem.flowsheet().stream(rule.liquid()).species().size() > 2) {
+            return rule.species(problem).stream().map(id -> step(rule, feed, id)).toList();
+        }
+        boolean isAtGivenState = isGiven(Quantity.TEMPERATURE, rule) && isGiven(Quantity.PRESSURE, rule);
+        return isAtGivenState || rule.species(problem).size() != 2
+                ? List.of()
+                : List.of(lever(rule, feed, rule.species(problem).get(0)));
+    }
+
+    private boolean isGiven(Quantity condition, Raoult rule) {
+        return problem.given().stream()
+                .map(Datum::symbol)
+                .anyMatch(symbol -> symbol.equals(condition.at(rule.vapour())) || symbol.equals(condition.at(rule.liquid())));
+    }
+
+    private RouteEquation lever(Raoult rule, Stream feed, String species) {
+        Expr fed = composition.handy(Quantity.MOLE_FRACTION.at(feed.id(), species));
+        Expr liquid = Quantity.MOLE_FRACTION.at(rule.liquid(), species);
+        Expr vapour = Quantity.MOLE_FRACTION.at(rule.vapour(), species);
+        return new RouteEquation(
+                new Equation(
+                        Quantity.MOLAR_FLOW.at(rule.vapour()),
+                        Quantity.MOLAR_FLOW.at(feed.id()).times(fed.minus(liquid)).over(vapour.minus(liquid))),
+                Phrase.of("route.name.lever"),
+                Phrase.of("route.why.lever").with("species", problem.flowsheet().species(species)),
+                null,
+                COST);
     }
 
     private RouteEquation step(Raoult rule, Stream feed, String species) {

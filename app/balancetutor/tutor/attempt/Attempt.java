@@ -45,6 +45,7 @@ public final class Attempt {
     private @Nullable TutorMove hinted;
     private int hintsGiven;
     private Set<Aid> aids = EnumSet.allOf(Aid.class);
+    private boolean skipsAllowed;
 
     /** A new attempt; {@link #begin} it once it is being listened to. */
     public Attempt(AttemptHeader header, String language) throws InvalidLessonException {
@@ -121,6 +122,12 @@ public final class Attempt {
     /** Withholds every other aid from now on. That is not stored, so an instructor can release the solutions later. */
     public void allowOnly(Set<Aid> allowed) {
         aids = Set.copyOf(allowed);
+        skipsAllowed = !allows(Aid.SOLUTIONS);
+    }
+
+    /** For marking, which must follow a student who skipped while the solutions were withheld, even if they no longer are. */
+    public void allowSkips() {
+        skipsAllowed = true;
     }
 
     public boolean allows(Aid aid) {
@@ -188,23 +195,37 @@ public final class Attempt {
     }
 
     public boolean canAdvance() {
-        return !state.stage().isClosing() && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill());
+        return !state.stage().isClosing() && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()) || canSkip());
     }
 
     /** One who is stuck on a question that is marked may still answer the others. */
-    private boolean isLeftAtWill() {
-        return header.method().marksQuestions() && (state.stage() == Stage.WORKING || state.stage() == Stage.QUESTIONS);
+    private boolean isLeftAtWill(Stage stage) {
+        return header.method().marksQuestions() && (stage == Stage.WORKING || stage == Stage.QUESTIONS);
     }
 
-    /** Whether the last move to a stage is final. What may be left unfinished must not be fetched from the results. */
+    /**
+     * Whether going on would give up the rest of the stage for good. That is the way on for one who is stuck where the tutor may do
+     * no step.
+     */
+    public boolean canSkip() {
+        return skipsAllowed && !state.stage().isClosing() && isSkipped(state.stage());
+    }
+
+    private boolean isSkipped(Stage stage) {
+        return mode != Mode.TEST && !isLeftAtWill(stage) && !state.work(stage).isComplete();
+    }
+
+    /** Whether the last move to a stage is final. What was left unfinished must not be fetched from a later stage. */
     private boolean isClosedForGood() {
+        int position = state.stages().indexOf(state.stage());
         return mode == Mode.TEST
-                || (header.method().marksQuestions() && state.stage().isClosing());
+                || (header.method().marksQuestions() && state.stage().isClosing())
+                || (position > 0 && isSkipped(state.stages().get(position - 1)));
     }
 
     public boolean canUndo() {
         return !done.isEmpty()
-                && !(isClosedForGood() && done.get(done.size() - 1).get(0).action() instanceof Action.NextStage)
+                && !(done.get(done.size() - 1).get(0).action() instanceof Action.NextStage && isClosedForGood())
                 && !(done.size() == 1 && header.fills(state.stages().get(0)));
     }
 

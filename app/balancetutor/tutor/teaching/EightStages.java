@@ -122,7 +122,8 @@ class EightStages implements TeachingMethod {
             case ITINERARY ->
                 new ItineraryWork(context, earlier.work(EquationsWork.class).own());
             case CALCULATE -> new CalculateWork(context, earlier.work(ItineraryWork.class));
-            case RESULTS -> new ResultsWork(context, true);
+            // The closing check shows the flows, so it is not for one who has skipped calculating them.
+            case RESULTS -> new ResultsWork(context, context.isTest() || earlier.work(CalculateWork.class).isComplete());
             case WORKING -> new SheetWork(context);
             case QUESTIONS ->
                 new QuestionsWork(

@@ -69,7 +69,7 @@ final class StreamCard extends Group {
         }
 
         List<Symbol> conditions(Stream stream) {
-            return problem == null ? List.of() : problem.conditions().of(stream);
+            return problem == null ? List.of() : problem.measures().notes(stream, flow);
         }
 
         /** The species' flow or its fraction: whichever the learner works with, but a fraction that is given before an unknown flow. */
@@ -94,11 +94,16 @@ final class StreamCard extends Group {
             return problem == null ? words.figures().of(value) : LabelDetail.figure(symbol, value, problem, words);
         }
 
-        /** The unit that a label prints: that of a temperature, a pressure, a heat or a work. */
+        /** The unit that a label prints, which it does after all but the flows and the shares that it lists. */
         String unitAfter(Symbol symbol, double value, LabelDetail detail) {
-            return problem != null && Quantity.mayBeCondition(symbol) && !Double.isNaN(value)
+            return problem != null && isNote(symbol, problem) && !Double.isNaN(value)
                     ? detail.afterValue(symbol, value, problem, words)
                     : "";
+        }
+
+        private boolean isNote(Symbol symbol, Problem known) {
+            String stream = Quantity.streamOf(symbol);
+            return stream == null || conditions(known.flowsheet().stream(stream)).contains(symbol);
         }
 
         String spoken(TimeCards.Entry entry) {

@@ -173,6 +173,16 @@ final class TutorPanel extends VBox {
                     "hint"));
             latest = justAsked ? step : latest;
         }
+        if (attempt.canSkip() && (model.isConfirming() || attempt.hasAllHints())) {
+            Phrase cost = Phrase.of("assignment.skip.cost");
+            Node note = add(Widgets.named(
+                    Widgets.styled(
+                            new StackPane(widgets.sentence(
+                                    model.isConfirming() ? cost : Phrase.of("assignment.skip.offer").then(cost), "plain-ink")),
+                            "callout"),
+                    "skip-cost"));
+            latest = model.isConfirming() ? note : latest;
+        }
         if (model.hasOffer()) {
             latest = add(Widgets.styled(
                     Widgets.column(

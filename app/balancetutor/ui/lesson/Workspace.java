@@ -233,7 +233,9 @@ final class Workspace extends HBox {
         goOn.setDisable(model.isEditable() && !attempt.canAdvance());
         String key;
         if (unfinished && model.isConfirming()) {
-            key = model.isLastBeforeClosing() ? "screen.confirm" : "assignment.go-on-unfinished";
+            key = model.isLastBeforeClosing() || attempt.canSkip() ? "screen.confirm" : "assignment.go-on-unfinished";
+        } else if (unfinished && attempt.canSkip()) {
+            key = "assignment.skip";
         } else if (attempt.showsVerdicts()
                 || !model.isEditable()
                 || (attempt.header().fills(stage) && !model.isLastBeforeClosing())) {

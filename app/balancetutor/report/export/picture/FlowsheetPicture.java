@@ -1,5 +1,6 @@
 package balancetutor.report.export.picture;
 
+import balancetutor.report.plot.CurvePaths;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class FlowsheetPicture {
     private static final int PIPE = 0x39424e;
     private static final double MARGIN = 6;
+
+    /** For what a unit holds at the start or the end, as in the window. */
+    private static final double[] HELD_DASHES = {3, 5};
+
 
     private final Problem problem;
     private final Words words;
@@ -63,7 +68,7 @@ public final class FlowsheetPicture {
     }
 
     private List<Symbol> conditions(Stream stream) {
-        return values == null ? List.of() : problem.conditions().of(stream);
+        return values == null ? List.of() : problem.measures().notes(stream, problem.measures().flow());
     }
 
     /** The most detailed drawing that is at most this large, or else the least detailed. */
@@ -96,7 +101,9 @@ public final class FlowsheetPicture {
         Picture.Builder picture = new Picture.Builder();
         List<Box> inked = new ArrayList<>();
         for (StreamRoute route : drawing.routes()) {
-            picture.shape(PathData.read(route.path()), Colours.NONE, PIPE, 1.5)
+            boolean held = problem.conditions().energy().isHeld(route.stream());
+            String path = held ? CurvePaths.line(route.points(), HELD_DASHES) : route.path();
+            picture.shape(PathData.read(path), Colours.NONE, PIPE, 1.5)
                     .shape(PathData.read(route.arrowhead()), PIPE, Colours.NONE, 0);
             route.segments().forEach(segment -> inked.add(segment.grown(4)));
         }
@@ -277,7 +284,7 @@ public final class FlowsheetPicture {
         return lines;
     }
 
-    /** A temperature, a pressure, a heat or a work, with its unit. */
+    /** One of a stream's notes, a heat or a work, with its unit. */
     private Picture condition(Symbol symbol, LabelDetail detail, Function<Symbol, OptionalDouble> known) {
         OptionalDouble value = known.apply(symbol);
         String unit = value.isEmpty() ? "" : detail.afterValue(symbol, value.getAsDouble(), problem, words);

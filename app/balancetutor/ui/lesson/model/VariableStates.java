@@ -54,6 +54,11 @@ final class VariableStates implements Function<Symbol, SymbolState> {
 
     @Override
     public SymbolState apply(Symbol symbol) {
+        if (isFurtherDatum(symbol)) {
+            return stage == Stage.DATA && isStillToEnter(symbol)
+                    ? SymbolState.HIDDEN
+                    : SymbolState.known(givens.value(symbol).orElseThrow());
+        }
         if (Quantity.isConstant(symbol)
                 || (SymbolFamily.MATERIAL.lacks(symbol)
                         && !Quantity.isCondition(symbol)
@@ -98,6 +103,25 @@ final class VariableStates implements Function<Symbol, SymbolState> {
                 && context.formulation().definitions().of(symbol).equals(symbol)
                 && attempt.sheet().work(ItineraryWork.class).route().isKnown(symbol);
         return planned ? SymbolState.found(Double.NaN) : SymbolState.UNKNOWN;
+    }
+
+    /** Whether it is given of a stream without being a variable, as a humidity or a density is. */
+    private boolean isFurtherDatum(Symbol symbol) {
+        return SymbolFamily.MATERIAL.lacks(symbol)
+                && Quantity.streamOf(symbol) != null
+                && !context.problem().conditions().isVariable(symbol)
+                && givens.value(symbol).isPresent();
+    }
+
+    /** A humidity has no cell in the table of data, so the drawing may show it from the start. */
+    private boolean isStillToEnter(Symbol datum) {
+        DataWork table = attempt.sheet().work(DataWork.class);
+        String row = Objects.requireNonNullElse(Quantity.speciesOf(datum), DataWork.rowOf(datum));
+        return table.rows().contains(row)
+                && !(attempt.showsVerdicts()
+                        && table.cell(context.flowsheet().stream(datum.index(0)), row)
+                                .filter(cell -> cell.feedback().isRight())
+                                .isPresent());
     }
 
     private boolean isMarked(Symbol symbol) {
