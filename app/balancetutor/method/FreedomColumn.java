@@ -153,11 +153,15 @@ public record FreedomColumn(
                 relations);
     }
 
-    /** A mixture's concentration, partial pressure or density. Beside a reactor's volume they have a row with it. */
+    /** A humidity; or a mixture's concentration, partial pressure or density, which beside a reactor's volume have a row with it. */
     public static boolean standsForAFraction(Symbol symbol, Flowsheet flowsheet) {
-        return SymbolFamily.VOLUMETRIC.has(symbol)
-                && !flowsheet.hasVolumes()
+        return (isHumidity(symbol) || (SymbolFamily.VOLUMETRIC.has(symbol) && !flowsheet.hasVolumes()))
                 && !flowsheet.stream(symbol.index(0)).isPure();
+    }
+
+    /** In any of its forms, a dew point and a wet bulb among them. */
+    public static boolean isHumidity(Symbol symbol) {
+        return SymbolFamily.VAPOUR.has(symbol) && symbol.indexCount() == 1;
     }
 
     /** The given fractions of a stream, at most one fewer than its species. */

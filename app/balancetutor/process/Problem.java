@@ -240,7 +240,13 @@ public final class Problem {
 
     /** The same for an expression whose value is of this kind. */
     public Expr shown(Expr expr, QuantityKind kind) {
-        return toShown().of(expr, kind);
+        Expr changed = toShown().of(expr, kind);
+        // A result in a unit of its own has a divisor, which is 1 where people see that very unit.
+        return changed instanceof Expr.Quotient quotient
+                        && quotient.denominator() instanceof Expr.Num divisor
+                        && Math.abs(divisor.value() - 1) < 1e-12
+                ? quotient.numerator()
+                : changed;
     }
 
     private UnitChange toShown() {

@@ -1,5 +1,6 @@
 package balancetutor.authoring.edits;
 
+import balancetutor.units.UnitParser;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.EditResult;
@@ -39,6 +40,11 @@ public final class StreamLine {
 
     private static final Pattern HUMID_AIR = Pattern.compile("(?iu)(?:humid|moist|wet) air|aire h[uú]medo");
     private static final Pattern SATURATED = Pattern.compile("(?i)saturated|saturad[oa]");
+
+    private static final Pattern US_VOLUME = Pattern.compile("(?:ft|f[eo]{2}t|gal|bbl|barrel).*");
+
+    /** What cfm and gpm stand for. */
+    private static final List<String> ABBREVIATED = List.of("ft3/min", "gal/min");
 
     private final String stream;
     private final Function<Phrase, String> names;
@@ -187,7 +193,8 @@ public final class StreamLine {
                 .flatMap(item -> FlowUnit.parse(item.unit()).stream())
                 .filter(each -> each.kind() != FlowUnit.Kind.VOLUME)
                 .findFirst();
-        unit.ifPresent(first -> draft = DataTable.withFirstFlowIn(draft, first));
+        unit.or(() -> items.stream().flatMap(item -> besideVolume(item.unit()).stream()).findFirst())
+                .ifPresent(first -> draft = DataTable.withFirstFlowIn(draft, first));
         boolean byMass = unit.orElse(draft.outline().flowUnit()).kind() == FlowUnit.Kind.MASS;
         boolean humid = items.stream().anyMatch(item -> item.isHumidity() || isHumidAir(item));
         boolean pure = !humid
@@ -221,6 +228,12 @@ public final class StreamLine {
         }
         said.removeAll(kept.values());
         makeRoomFor(said, humid && !said.isEmpty());
+        if (carried.size() == 1 && shares.isEmpty() && !humid) {
+            items.stream()
+                    .flatMap(item -> PhasedSpecies.in(item.species(), draft, names).stream())
+                    .findFirst()
+                    .ifPresent(lone -> draft = EnergyEdits.withPhase(draft, stream, lone.phase().code()));
+        }
         if (humid && carried.size() < 2) {
             humidify();
             return;
@@ -231,6 +244,20 @@ public final class StreamLine {
         for (String species : draft.flowsheet().stream(stream).species()) {
             draft = partial || carried.contains(species) ? draft : FlowsheetEdits.drop(draft, stream, species);
         }
+    }
+
+    /** The unit for the masses or moles of a problem whose flow is in this volume: pounds beside cubic feet, and the same time. */
+    private Optional<FlowUnit> besideVolume(String volume) {
+        FlowUnit now = draft.outline().flowUnit();
+        return FlowUnit.parse(volume)
+                .or(() -> ABBREVIATED.stream()
+                        .filter(spelt -> parse(volume).filter(UnitParser.unit(spelt)::isSameAs).isPresent())
+                        .findFirst()
+                        .flatMap(FlowUnit::parse))
+                .filter(own -> own.kind() == FlowUnit.Kind.VOLUME)
+                .map(own -> US_VOLUME.matcher(own.measure().name()).matches()
+                        ? new FlowUnit(FlowUnit.Kind.MASS, UnitParser.unit("lb"), own.period()).partner(now.kind())
+                        : new FlowUnit(now.kind(), now.measure(), own.period()));
     }
 
     /** A humidity says that the stream is a gas, and a temperature or a pressure that the problem has conditions. */
@@ -290,10 +317,12 @@ public final class StreamLine {
             return "";
         } else if (!item.species().matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_ (),.*·'-]*")) {
             throw new Refusal("species", item);
-        } else if (ChemistryEdits.find(draft, item.species()).isEmpty()) {
-            draft = ChemistryEdits.addSpecies(draft, item.species(), names);
         }
-        return ChemistryEdits.find(draft, item.species())
+        String name = PhasedSpecies.in(item.species(), draft, names).map(PhasedSpecies::species).orElse(item.species());
+        if (ChemistryEdits.find(draft, name).isEmpty()) {
+            draft = ChemistryEdits.addSpecies(draft, name, names);
+        }
+        return ChemistryEdits.find(draft, name)
                 .orElseThrow(() -> new Refusal("species", item))
                 .id();
     }
@@ -303,4 +332,33 @@ public final class StreamLine {
         return HUMID_AIR.matcher(item.species()).matches()
                 && ChemistryEdits.find(draft, item.species()).isEmpty();
     }
+
+/** A species that is typed with its phase, as in "liquid water". That is the species itself, and no new one. */
+private record PhasedSpecies(String species, Phase phase) {
+    private static final Map<Phase, String> WORDS = Map.of(
+            Phase.GAS, "vapou?r(?: de)?|gas|gaseous|gaseos[oa]",
+            Phase.LIQUID, "liquid|l[ií]quid[oa]",
+            Phase.SOLID, "solid|s[oó]lid[oa]");
+
+    /** Empty unless what is left without the phase is a species of the draft or a common one: "natural gas" stays whole. */
+    static Optional<PhasedSpecies> in(String text, Draft draft, Function<Phrase, String> names) {
+        if (ChemistryEdits.find(draft, text).isPresent()) {
+            return Optional.empty();
+        }
+        for (Map.Entry<Phase, String> words : WORDS.entrySet()) {
+            String rest = text.replaceFirst("(?iu)^(?:%1$s) | (?:%1$s)$".formatted(words.getValue()), "");
+            if (!rest.equals(text) && isKnown(rest, draft, names)) {
+                return Optional.of(new PhasedSpecies(rest, words.getKey()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isKnown(String name, Draft draft, Function<Phrase, String> names) {
+        return ChemistryEdits.find(draft, name).isPresent()
+                || CommonSpecies.all().stream()
+                        .anyMatch(common -> common.id().equals(name) || names.apply(common.name()).equalsIgnoreCase(name));
+    }
+}
+
 }

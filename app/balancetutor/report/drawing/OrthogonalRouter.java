@@ -1,5 +1,6 @@
 package balancetutor.report.drawing;
 
+import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Stream;
@@ -99,9 +100,13 @@ final class OrthogonalRouter {
             List<Point> points = join(body(link.from()), body(link.to()));
             routes.put(link.id(), keep(labelled(link, points)));
         }
+        Map<String, List<Stream>> outlets = streams.stream()
+                .filter(stream -> stream.from() != null)
+                .collect(Collectors.groupingBy(stream -> requireNonNull(stream.from())));
         for (Stream stream : streams) {
             if ((stream.from() == null) != (stream.to() == null)) {
-                routes.put(stream.id(), keep(loose(stream)));
+                int lightness = StreamSides.lightness(stream, outlets.getOrDefault(stream.from(), List.of()));
+                routes.put(stream.id(), keep(loose(stream, lightness)));
             }
         }
         memory.ways = ways;
@@ -231,7 +236,7 @@ final class OrthogonalRouter {
     }
 
     /** Routes a feed or a product, with its label at the free end. */
-    private StreamRoute loose(Stream stream) {
+    private StreamRoute loose(Stream stream, int lightness) {
         boolean feed = stream.from() == null;
         UnitShape body = body(feed ? stream.to() : stream.from());
         lookAround(body.box());
@@ -252,8 +257,8 @@ final class OrthogonalRouter {
                         size);
                 List<Point> points = feed ? List.of(tip, port.at()) : List.of(port.at(), tip);
                 double cost = port.cost() + length + (rank == 3 ? 150 : 10 * rank);
-                // What is called light goes up, and what is called heavy down.
-                cost += UPSIDE_DOWN * way.y() * StreamSides.lightness(stream);
+                // What is light goes up, and what is heavy down.
+                cost += UPSIDE_DOWN * way.y() * lightness;
                 cost += cost < least ? obstruction(points) + covering(label) : 0;
                 if (cost < least) {
                     least = cost;

@@ -125,10 +125,12 @@ final class StreamSides {
     private static void outlets(ProcessUnit unit, List<StreamLink> out, boolean last) {
         List<StreamLink> products = only(out, Kind.PRODUCT);
         boolean separates = UnitAppearance.of(unit).body() == UnitAppearance.Body.COLUMN;
-        // Lightest first; where the names do not tell, authors list the overhead first.
+        List<Stream> outlets = out.stream().map(link -> link.stream).toList();
+        // Where neither names nor phases tell, authors list the overhead first.
+        Comparator<StreamLink> lightestFirst = Comparator.comparingInt(link -> -lightness(link.stream, outlets));
         List<StreamLink> ranked = new ArrayList<>(out);
-        ranked.sort(Comparator.comparingInt(link -> -lightness(link.stream)));
-        products.sort(Comparator.comparingInt(link -> -lightness(link.stream)));
+        ranked.sort(lightestFirst);
+        products.sort(lightestFirst);
         boolean column = separates && last && out.size() == 2 && products.size() == 2;
         if (only(out, Kind.STRAIGHT).isEmpty() && !products.isEmpty() && !column) {
             products.remove(separates ? products.get(products.size() / 2) : richest(products));
@@ -137,7 +139,7 @@ final class StreamSides {
             StreamLink product = products.get(i);
             boolean up = separates
                     ? 2 * ranked.indexOf(product) < ranked.size() - 1
-                    : lightness(product.stream) > 0 || i % 2 == 1;
+                    : lightness(product.stream, outlets) > 0 || i % 2 == 1;
             product.side = up ? Side.TOP : Side.BOTTOM;
         }
     }
@@ -161,21 +163,23 @@ final class StreamSides {
         return best;
     }
 
-    /**
-     * 1 for a light stream (such as a vapour), -1 for a heavy one, -2 for a solid, and otherwise 0. Its id and name tell first, since
-     * a distillate is a liquid too, and then its phase.
-     */
+    /** 1 if the stream's id or name suggests a light stream (such as a vapour), -1 for a heavy one, -2 for a solid, and otherwise 0. */
     static int lightness(Stream stream) {
         String words = " " + (stream.id() + " " + stream.name()).toLowerCase(Locale.ROOT);
-        int byName = (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0) - (mentions(words, SOLID) ? 2 : 0);
-        return byName != 0 ? byName : stream.phase().map(StreamSides::lightness).orElse(0);
+        return (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0) - (mentions(words, SOLID) ? 2 : 0);
     }
 
-    /** A liquid is neither: it goes below a gas and above a solid. */
-    private static int lightness(Phase phase) {
+    /** The same for one of a unit's {@code outlets}. Where its name says nothing, a phase that sets it apart from another does. */
+    static int lightness(Stream stream, List<Stream> outlets) {
+        Phase phase = stream.phase().orElse(null);
+        if (lightness(stream) != 0
+                || phase == null
+                || outlets.stream().allMatch(other -> other.phase().equals(stream.phase()))) {
+            return lightness(stream);
+        }
         return switch (phase) {
             case GAS -> 1;
-            case LIQUID -> 0;
+            case LIQUID -> outlets.stream().anyMatch(other -> other.phases().containsValue(Phase.GAS)) ? -1 : 0;
             case SOLID -> -2;
         };
     }

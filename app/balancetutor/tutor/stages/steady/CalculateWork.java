@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.process.SymbolFamily;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -324,21 +325,19 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
         }
         List<BoardLine> algebra = algebraTo(line);
         if (!algebra.isEmpty()) {
-            numbers = algebra.get(0)
-                    .reason()
-                    .then(Phrase.of("calculate.hint-route").with("symbol", line.symbol()));
+            numbers = algebra.get(0).reason();
         }
         return new TutorMove(look, numbers, result(line), Stage.ITINERARY.theory(), enter);
     }
 
-    /** The lines that get from what is known to one unknown of a block, short of its number. None for a single equation. */
+    /** The lines that get from what is known to one unknown of a block, short of its number. None where that is one step. */
     public List<BoardLine> algebraTo(CalculationLine line) {
         double scale = line.step().scale();
         Routes routes = context.routes()
                 .filter(each -> scale == 1 || each.setter().isPresent())
                 .orElse(null);
-        if (routes == null || line.block() == null || line.block().equations().size() == 1) {
-            return List.of();
+        if (routes == null || line.block() == null || isOneStep(line.block())) {
+ return List.of();
         }
         Set<Symbol> known = lines.stream()
                 .filter(other -> other != line && isAtOrBefore(other, line) && isSettled(other))
@@ -355,6 +354,14 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
             algebra.add(each);
         }
         return List.of();
+    }
+
+    /** An equation with a vapour pressure is no single step: that is looked up first, and the result may need converting. */
+    private static boolean isOneStep(Block block) {
+        return block.equations().size() == 1
+                && block.equations().get(0).wording().residual().nodes().stream()
+                        .map(node -> node instanceof Expr.Apply apply ? apply.label() : node)
+                        .noneMatch(node -> node instanceof Symbol symbol && SymbolFamily.VAPOUR.has(symbol));
     }
 
     /** With every symbol but the block's unknowns put in as its value. */

@@ -1,5 +1,8 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.process.Quantity;
+import balancetutor.units.QuantityKind;
+import balancetutor.algebra.Symbol;
 import balancetutor.basics.Texts;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.DiagnosticCode;
@@ -45,7 +48,9 @@ record FreedomConvention(
         SPLITTER_BALANCES,
         DISCARDED_AS_RELATION,
         COPIES_KNOWN,
-        FRACTIONS_AS_RELATIONS,
+        HUMIDITY_AS_RELATION,
+ HUMIDITY_AS_TEMPERATURE,
+ FRACTIONS_AS_RELATIONS,
         EVERY_SPECIES,
         EVERY_SPECIES_OF_PLANT,
         EXTENTS,
@@ -174,6 +179,17 @@ record FreedomConvention(
                         .sum();
                 yield plus(0, 0, 0, copies, -equalities);
             }
+            case HUMIDITY_AS_RELATION -> {
+                int moved = humidities(own, volume).size();
+                yield plus(0, 0, 0, -moved, moved);
+            }
+            case HUMIDITY_AS_TEMPERATURE -> {
+                int moved = (int) humidities(own, volume).stream()
+                        .filter(symbol -> Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE)
+                        .count();
+                yield new FreedomConvention(
+                        ways, variables, balances, knownFlows, knownFractions - moved, knownConditions + moved, relations);
+            }
             case FRACTIONS_AS_RELATIONS -> flows ? plus(0, 0, 0, -knownFractions, knownFractions) : this;
             case EVERY_SPECIES, EVERY_SPECIES_OF_PLANT -> {
                 int all = (way == Way.EVERY_SPECIES ? volume : context.model().volume(Problem.PROCESS))
@@ -200,6 +216,12 @@ record FreedomConvention(
                 new FreedomConvention(
                         ways, variables - knownFlows - knownFractions - knownConditions, balances, 0, 0, 0, relations);
         };
+    }
+
+    private static List<Symbol> humidities(Formulation formulation, ControlVolume volume) {
+        return FreedomColumn.of(formulation, volume).knownFractions().stream()
+                .filter(FreedomColumn::isHumidity)
+                .toList();
     }
 
     /** The extents that the volume's balances cannot tell from others. The process sees inside each reactor. */

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.process.Datum;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -68,6 +69,8 @@ final class FreedomMistakes {
         Phrase rule = Phrase.of((formulation.countsUnknowns() ? "unknowns.rule." : "freedom.rule.") + row.key());
         if (row == Row.VARIABLES && problem.conditions().areInUse()) {
             return rule.then(Phrase.of("freedom.rule.conditions"));
+        } else if (row == Row.KNOWN_FRACTIONS && problem.given().stream().map(Datum::symbol).anyMatch(FreedomColumn::isHumidity)) {
+            return rule.then(Phrase.of("freedom.rule.humidity"));
         } else if (row == Row.KNOWN_FRACTIONS
                 && problem.given().stream()
                         .anyMatch(datum -> FreedomColumn.standsForAFraction(datum.symbol(), problem.flowsheet()))) {

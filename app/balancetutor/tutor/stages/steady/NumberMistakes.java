@@ -1,5 +1,7 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.method.FreedomColumn;
+import balancetutor.process.Datum;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -145,6 +147,9 @@ final class NumberMistakes {
             for (Quantity kind :
                     List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)) {
                 others.add(new Symbol(kind.letter(), symbol.indices()));
+            }
+            if (Quantity.isFraction(symbol) && context.problem().given().stream().map(Datum::symbol).anyMatch(FreedomColumn::isHumidity)) {
+                others.add(Quantity.HUMIDITY.at(symbol.index(0)));
             }
         } else if (Quantity.reactionOf(symbol) != null) {
             others.add(Quantity.EXTENT.at(symbol.index(0)));

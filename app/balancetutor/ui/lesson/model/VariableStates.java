@@ -1,5 +1,6 @@
 package balancetutor.ui.lesson.model;
 
+import balancetutor.model.Composition;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Status;
 import balancetutor.method.Discards;
@@ -89,7 +90,7 @@ final class VariableStates implements Function<Symbol, SymbolState> {
         } else if (context.solution().status() == Status.INCONSISTENT && !calculated.containsKey(symbol)) {
             return isDiscarded(symbol) ? SymbolState.DISCARDED : SymbolState.UNKNOWN;
         } else if (stage == Stage.RESULTS
-                || (stage == Stage.CALCULATE && !toCalculate.contains(symbol) && givens.isPlain(symbol))) {
+                || (stage == Stage.CALCULATE && goesWithoutSaying(symbol))) {
             OptionalDouble value = context.solution().values().of(symbol);
             return value.isPresent()
                     ? SymbolState.found(context.signed(symbol, value.getAsDouble()))
@@ -105,10 +106,18 @@ final class VariableStates implements Function<Symbol, SymbolState> {
         return planned ? SymbolState.found(Double.NaN) : SymbolState.UNKNOWN;
     }
 
-    /** Whether it is given of a stream without being a variable, as a humidity or a density is. */
+    /** Where the variables are fractions, a species' flow is nothing that the learner has found, and a question may ask for it. */
+    private boolean goesWithoutSaying(Symbol symbol) {
+        boolean isOtherPart = Quantity.isFlow(symbol)
+                && Quantity.speciesOf(symbol) != null
+                && context.composition() == Composition.FRACTIONS;
+        return !toCalculate.contains(symbol) && !isOtherPart && givens.isPlain(symbol);
+    }
+
+    /** Whether it is given of a stream without being a variable, as a humidity, a density or a volume is. */
     private boolean isFurtherDatum(Symbol symbol) {
-        return SymbolFamily.MATERIAL.lacks(symbol)
-                && Quantity.streamOf(symbol) != null
+        boolean isOtherTotal = symbol.indexCount() == 1 && !context.problem().flow().names(symbol);
+        return (SymbolFamily.MATERIAL.lacks(symbol) || isOtherTotal) && Quantity.streamOf(symbol) != null
                 && !context.problem().conditions().isVariable(symbol)
                 && givens.value(symbol).isPresent();
     }
@@ -116,7 +125,8 @@ final class VariableStates implements Function<Symbol, SymbolState> {
     /** A humidity has no cell in the table of data, so the drawing may show it from the start. */
     private boolean isStillToEnter(Symbol datum) {
         DataWork table = attempt.sheet().work(DataWork.class);
-        String row = Objects.requireNonNullElse(Quantity.speciesOf(datum), DataWork.rowOf(datum));
+        String ofWhole = Quantity.isFlow(datum) ? DataWork.TOTAL : DataWork.rowOf(datum);
+        String row = Objects.requireNonNullElse(Quantity.speciesOf(datum), ofWhole);
         return table.rows().contains(row)
                 && !(attempt.showsVerdicts()
                         && table.cell(context.flowsheet().stream(datum.index(0)), row)

@@ -170,14 +170,12 @@ public final class ResultsView extends StageView {
         String sharesKey = flow == Quantity.VOLUME_FLOW ? "screen.concentrations" : "screen.fractions";
         List<Quantity> kinds =
                 SolutionTables.kindsOfFlow(solution).stream().sorted().toList();
-        box.getChildren()
-                .addAll(
-                        table,
-                        Widgets.row(
-                                widgets.choice(kinds, kind -> nameOf(kind), flow, kind -> {
-                                    flow = kind;
-                                    fill.run();
-                                }),
+        Node measure = widgets.choice(kinds, kind -> nameOf(kind), flow, kind -> {
+            flow = kind;
+            fill.run();
+        });
+        Widgets.show(measure, kinds.size() > 1);
+        box.getChildren().addAll(table, Widgets.row(measure,
                                 widgets.choice(
                                         List.of(true, false),
                                         shares -> Phrase.of(shares ? sharesKey : "screen.species-flows"),

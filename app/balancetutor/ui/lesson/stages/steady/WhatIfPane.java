@@ -65,9 +65,8 @@ final class WhatIfPane extends HBox {
             return;
         }
         Problem problem = solution.problem();
-        sankey.show(
-                (stream, species) -> solution.values().at(problem.flow().at(stream.id(), species)),
-                problem.flowUnit().toString());
+        Quantity flow = problem.measures().flow();
+        sankey.show((stream, species) -> partOf(stream, species, solution), problem.unitName(flow));
         List<List<Mention>> rows = new ArrayList<>();
         for (Stream stream : problem.flowsheet().streams()) {
             Mention name = stream.name().isEmpty()
@@ -75,7 +74,7 @@ final class WhatIfPane extends HBox {
                     : Phrase.of("screen.named-stream")
                             .withStream("id", stream.id())
                             .with("name", stream.name());
-            rows.add(row(name, problem.flow().at(stream.id()), solution));
+            rows.add(row(name, flow.at(stream.id()), solution));
         }
         outcome.getChildren().setAll(Callouts.doubts(widgets, solution));
         outcome.getChildren().addAll(Callouts.answers(widgets, solution));
@@ -94,9 +93,20 @@ final class WhatIfPane extends HBox {
                 .add(widgets.table(new Table(
                         List.of(
                                 Phrase.of("table.stream"),
-                                new Mention.Text(problem.flowUnit().toString()),
+                                new Mention.Text(problem.unitName(flow)),
                                 Phrase.of("screen.change")),
                         rows)));
+    }
+
+    /** A species' part of a stream's band. In a lesson by volume, that is its share by mass of the stream's volume. */
+    private static double partOf(Stream stream, String species, Solution solution) {
+        Problem problem = solution.problem();
+        double part = solution.values().at(problem.flow().at(stream.id(), species));
+        if (!problem.measures().areByVolume() || part == 0) {
+            return part;
+        }
+        Symbol volume = Quantity.VOLUME_FLOW.at(stream.id());
+        return problem.shown(volume, solution.values().at(volume)) * part / solution.values().at(problem.flow().at(stream.id()));
     }
 
     /** The row for a temperature or a heat. Its change is shown as a difference, since a percentage would mislead. */
@@ -116,13 +126,13 @@ final class WhatIfPane extends HBox {
                                         problem.amount(Quantity.kindOf(symbol).difference(), Math.abs(change))));
     }
 
-    private List<Mention> row(Mention name, Expr quantity, Solution solution) {
+    private List<Mention> row(Mention name, Symbol quantity, Solution solution) {
         double now = solution.values().of(quantity).orElse(Double.NaN);
         long change = Math.round(100 * (now / usual.values().of(quantity).orElse(Double.NaN) - 1));
         String sign = change > 0 ? "+" : "−";
         return List.of(
                 name,
-                new Mention.Amount(now, ""),
+                new Mention.Amount(solution.problem().shown(quantity, now), ""),
                 change == 0 || Math.abs(change) > 1e6 ? Table.BLANK : new Mention.Text(sign + Math.abs(change) + " %"));
     }
 }

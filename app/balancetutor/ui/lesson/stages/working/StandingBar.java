@@ -1,5 +1,9 @@
 package balancetutor.ui.lesson.stages.working;
 
+import balancetutor.process.Quantity;
+import balancetutor.tutor.stages.steady.StatedVariables;
+import org.jspecify.annotations.Nullable;
+import balancetutor.algebra.Symbol;
 import balancetutor.checking.working.Names;
 import balancetutor.checking.working.Working;
 import balancetutor.message.Mention;
@@ -20,6 +24,7 @@ final class StandingBar extends FlowPane {
 
     private final Widgets widgets;
     private final LessonModel model;
+    private @Nullable List<RequestedResult> openAtFirst;
 
     StandingBar(Widgets widgets, LessonModel model) {
         this.widgets = widgets;
@@ -36,9 +41,9 @@ final class StandingBar extends FlowPane {
         if (!listed.isEmpty()) {
             getChildren().add(widgets.label("sheet.asked", "eyebrow"));
         }
-        listed.stream()
-                .limit(MOST_LISTED)
-                .forEach(result -> getChildren().add(chip(result, !open.contains(result), working.names())));
+        for (RequestedResult result : listed.subList(0, Math.min(MOST_LISTED, listed.size()))) {
+            getChildren().add(chip(result, !open.contains(result) && !isLeftToWorkOut(result, working), working.names()));
+        }
         if (listed.size() > MOST_LISTED) {
             getChildren()
                     .add(widgets.label(
@@ -55,6 +60,21 @@ final class StandingBar extends FlowPane {
                                     "small"),
                             "freedom-left"));
         }
+    }
+
+    /**
+     * What the data of one stream give needs no balance, so the sheet is complete without it. But it is not found until a line
+     * gives it, unless it is a fraction that is plain to see.
+     */
+    private boolean isLeftToWorkOut(RequestedResult result, Working working) {
+        if (openAtFirst == null) {
+            openAtFirst = working.with(List.of()).open();
+        }
+        return !openAtFirst.contains(result)
+                && working.written(result.expression()).filter(value -> value.slip() == 0).isEmpty()
+                && !(result.expression() instanceof Symbol symbol
+                        && Quantity.isFraction(symbol)
+                        && new StatedVariables(model.context()).isPlain(symbol));
     }
 
     private Node chip(RequestedResult result, boolean found, Names names) {
