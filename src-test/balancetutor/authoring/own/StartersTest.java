@@ -1,5 +1,6 @@
 package balancetutor.authoring.own;
 
+import balancetutor.thermo.Phase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -276,5 +277,31 @@ class StartersTest {
                 "own.json", new StatementWriter(draft, WORDS::plain).completed().text()));
         assertThat(Solver.solve(lesson.problem()).values().at(Symbol.of("m", "3")))
                 .isCloseTo(19.43, within(0.03));
+    }
+
+
+    @ParameterizedTest
+    @CsvSource({"2000 ft3/min, lb/min", "50 gpm, lb/min", "300 cfm, lb/min", "4 L/s, kg/s"})
+    void aFirstFlowByVolumeSetsTheUnitOfTheMasses(String flow, String unit) {
+        assertThat(say(starter("separator"), "1", flow + ", water").outline().flowUnit()).hasToString(unit);
+    }
+
+    @Test
+    void aPhaseBesideASpeciesMakesNoNewSpecies() {
+        Draft draft = say(starter("separator"), "1", "5 % water vapour, natural gas");
+        draft = say(draft, "3", "liquid water");
+        assertThat(draft.flowsheet().species()).extracting(Species::name).containsExactly("water", "natural gas");
+        assertThat(draft.flowsheet().stream("1").phase()).isEmpty();
+        assertThat(draft.flowsheet().stream("3").phase()).contains(Phase.LIQUID);
+    }
+
+    @Test
+    void theFractionsThatAHumidityStatesAreNotAsked() throws InvalidLessonException {
+        Draft draft = say(starter("separator"), "1", "1000 lb/h, 90 F, 1 atm, 70 % RH");
+        draft = say(say(draft, "2", "saturated, 55 F, 1 atm"), "3", "liquid water");
+        Lesson own = LessonReader.read(new LessonSource("own.json", new StatementWriter(draft, WORDS::plain).completed().text()));
+        assertThat(own.askedOf(own.solution()))
+                .extracting(result -> result.expression().toString())
+                .containsExactly("m[2]", "m[3]");
     }
 }

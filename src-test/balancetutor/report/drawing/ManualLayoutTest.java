@@ -1,5 +1,6 @@
 package balancetutor.report.drawing;
 
+import balancetutor.authoring.document.Draft;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import balancetutor.lesson.InvalidLessonException;
@@ -71,6 +72,23 @@ class ManualLayoutTest {
                                                 .get(route.points().size() - 1)))
                         .isTrue();
             }
+        }
+    }
+
+
+    @Test
+    void anUnnamedVapourLeavesAboveItsLiquidAndAGasIsStillFedFromTheSide() {
+        Flowsheet drum = new Draft("""
+                {"species": [{"id": "A"}], "units": [{"id": "S", "type": "separator"}], "streams": [
+                 {"id": "1", "to": "S", "species": ["A"], "phase": "gas"},
+                 {"id": "2", "from": "S", "species": ["A"], "phase": "liquid"},
+                 {"id": "3", "from": "S", "species": ["A"], "phase": "gas"}]}""").flowsheet();
+        for (Drawing drawing : List.of(
+                Drawing.of(drum, LabelDetail.FULL), ManualLayout.of(drum, ManualLayout.centres(drum, Map.of())))) {
+            Box body = drawing.bodies().get(0).box();
+            assertThat(drawing.routes().get(0).label().right()).isLessThan(body.left());
+            assertThat(drawing.routes().get(1).label().centre().y()).isGreaterThan(body.bottom());
+            assertThat(drawing.routes().get(2).label().centre().y()).isLessThan(body.top());
         }
     }
 }

@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.method.FreedomColumn;
 import balancetutor.process.Datum;
 import static java.util.Objects.requireNonNull;
@@ -100,6 +101,9 @@ final class NumberMistakes {
                                 : right / line.step().scale())) {
             return Feedback.wrong(
                     "missed-rescaling", say.apply(line.block() == null ? "not-rescaled" : "rescaled-early"));
+        } else if (fraction && isHumidityOf(symbol.index(0))) {
+            // It is so near to the fraction that it would pass for rounding.
+            return mistakenFor(symbol, Quantity.HUMIDITY.at(symbol.index(0)));
         } else if (Math.abs(typed - right) <= NEAR * context.lesson().tolerance() * yardstick(symbol, right)) {
             return Feedback.wrong(
                     "early-rounding",
@@ -114,11 +118,7 @@ final class NumberMistakes {
         }
         for (Symbol other : lookalikes(line, all)) {
             if (is(line.step().valueOf(other, context.solution().values()))) {
-                return Feedback.wrong(
-                        "other-quantity",
-                        say.apply("other")
-                                .with("other", other)
-                                .with("name", EquationNames.of(other, context.flowsheet())));
+                return mistakenFor(symbol, other);
             }
         }
         Optional<Feedback> inEquation = inEquation(line);
@@ -136,6 +136,23 @@ final class NumberMistakes {
         return Feedback.wrong("arithmetic", say.apply(kind));
     }
 
+    private Feedback mistakenFor(Symbol symbol, Symbol other) {
+        return Feedback.wrong(
+                "other-quantity",
+                Phrase.of("calculate.slip.other")
+                        .with("symbol", symbol)
+                        .with("other", other)
+                        .with("name", EquationNames.of(other, context.flowsheet())));
+    }
+
+    /** Whether the typed number is the stream's absolute humidity, in a lesson that speaks of humidities. */
+    private boolean isHumidityOf(String stream) {
+        Symbol humidity = Quantity.HUMIDITY.at(stream);
+        return !VapourSymbols.usedIn(context.problem()).isEmpty()
+                && context.formulation().definitions().isDefined(humidity)
+                && Math.abs(typed / context.solution().values().at(humidity) - 1) <= CLOSELY;
+    }
+
     /**
      * The symbols whose value may have been entered by mistake: the same quantity in the other kind of flow, a species'
      * flow for its fraction, and the step's other results.
@@ -148,9 +165,7 @@ final class NumberMistakes {
                     List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)) {
                 others.add(new Symbol(kind.letter(), symbol.indices()));
             }
-            if (Quantity.isFraction(symbol) && context.problem().given().stream().map(Datum::symbol).anyMatch(FreedomColumn::isHumidity)) {
-                others.add(Quantity.HUMIDITY.at(symbol.index(0)));
-            }
+            
         } else if (Quantity.reactionOf(symbol) != null) {
             others.add(Quantity.EXTENT.at(symbol.index(0)));
         }
