@@ -52,7 +52,6 @@ public record Lesson(
         double answerTolerance,
         double tolerance,
         @Nullable Status expectedStatus,
-
         boolean tutorsNetwork,
         boolean countsUnknowns,
         Map<String, String> notes,
@@ -116,6 +115,20 @@ public record Lesson(
         if (unknowns == countsUnknowns) {
             return this;
         }
+        return with(extents ? problem.inExtents() : problem, questions, unknowns);
+    }
+
+    /** The same lesson with other points for its questions. */
+    public Lesson withPoints(ToDoubleFunction<LessonQuestion> points) {
+        return with(
+                problem,
+                questions.stream()
+                        .map(question -> question.worth(points.applyAsDouble(question)))
+                        .toList(),
+                countsUnknowns);
+    }
+
+    private Lesson with(Problem otherProblem, List<LessonQuestion> otherQuestions, boolean unknowns) {
         return new Lesson(
                 source,
                 id,
@@ -126,11 +139,11 @@ public record Lesson(
                 topic,
                 level,
                 order,
-                extents ? problem.inExtents() : problem,
+                otherProblem,
                 kind,
                 plots,
                 parameters,
-                questions,
+                otherQuestions,
                 conclusion,
                 answers,
                 answerTolerance,
@@ -138,37 +151,6 @@ public record Lesson(
                 expectedStatus,
                 tutorsNetwork,
                 unknowns,
-                notes,
-                hints,
-                warnings);
-    }
-
-    /** The same lesson with other points for its questions. */
-    public Lesson withPoints(ToDoubleFunction<LessonQuestion> points) {
-        return new Lesson(
-                source,
-                id,
-                title,
-                statement,
-                goal,
-                credit,
-                topic,
-                level,
-                order,
-                problem,
-                kind,
-                plots,
-                parameters,
-                questions.stream()
-                        .map(question -> question.worth(points.applyAsDouble(question)))
-                        .toList(),
-                conclusion,
-                answers,
-                answerTolerance,
-                tolerance,
-                expectedStatus,
-                tutorsNetwork,
-                countsUnknowns,
                 notes,
                 hints,
                 warnings);
