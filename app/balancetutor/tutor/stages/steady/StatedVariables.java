@@ -1,5 +1,7 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.lesson.LessonQuestion;
+import java.util.function.Predicate;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
@@ -67,18 +69,36 @@ public final class StatedVariables {
             return Standing.UNKNOWN;
         }
         String owner = Quantity.streamOf(symbol) != null ? symbol.index(0) : "#" + symbol.index(0);
-        return spans.computeIfAbsent(owner, key -> span(symbol))
+        return spans.computeIfAbsent(owner, key -> span(symbol, any -> true))
                         .combination(slopes(symbol))
                         .isPresent()
                 ? Standing.FOLLOWS
                 : Standing.UNKNOWN;
     }
 
-    /** Whether it follows at a glance. What follows from a humidity takes a chart or a table, and is the learner's to find. */
+    /**
+     * Whether it follows at a glance. What follows from a humidity or a density takes a table or some algebra, and is the learner's to
+     * find. So is a stream's composition if the problem asks for it.
+     */
     public boolean isPlain(Symbol symbol) {
-        return of(symbol) == Standing.FOLLOWS
-                && (SymbolFamily.MATERIAL.lacks(symbol)
-                        || dataBeside(symbol).stream().noneMatch(datum -> SymbolFamily.VAPOUR.has(datum.symbol())));
+        if (of(symbol) != Standing.FOLLOWS) {
+            return false;
+        } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
+            return true;
+        }
+        Predicate<Symbol> isPlainDatum = datum -> SymbolFamily.VAPOUR.lacks(datum) && SymbolFamily.VOLUMETRIC.lacks(datum);
+        return !isOfAnAskedComposition(symbol)
+                && (dataBeside(symbol).stream().map(Datum::symbol).allMatch(isPlainDatum)
+                        || span(symbol, isPlainDatum).combination(slopes(symbol)).isPresent());
+    }
+
+    private boolean isOfAnAskedComposition(Symbol symbol) {
+        return Quantity.isFraction(symbol)
+                && context.lesson().questions().stream()
+                        .anyMatch(question -> question instanceof LessonQuestion.Numeric numeric
+                                && numeric.result().expression() instanceof Symbol asked
+                                && asked.name().equals(symbol.name())
+                                && asked.index(0).equals(symbol.index(0)));
     }
 
     /** The datum on a stream's total flow (no species) or on one of its species, of whatever kind. */
@@ -120,9 +140,8 @@ public final class StatedVariables {
                 : model.givenOn(flowsheet.reaction(symbol.index(0)));
     }
 
-    private RowSpace<Symbol, Integer> span(Symbol symbol) {
-        List<Expr> known =
-                new ArrayList<>(dataBeside(symbol).stream().map(Datum::symbol).toList());
+    private RowSpace<Symbol, Integer> span(Symbol symbol, Predicate<Symbol> used) {
+        List<Expr> known = new ArrayList<>(dataBeside(symbol).stream().map(Datum::symbol).filter(used).toList());
         if (Quantity.streamOf(symbol) != null) {
             Stream stream = model.flowsheet().stream(symbol.index(0));
             if (!stream.isPure()) {

@@ -83,7 +83,7 @@ public final class CalculateView extends StageView {
                     entries = Widgets.firm(Widgets.styled(new VBox(), "entries"));
                     sheet.getChildren()
                             .add(Widgets.styled(Widgets.row(Widgets.growing(working(line)), entries), "equation-row"));
-                    if (line.block() != null && line.block().equations().size() > 1) {
+                    if (line.block() != null) {
                         StackPane board = Widgets.styled(new StackPane(), "block-algebra");
                         boards.put(line.block(), board);
                         sheet.getChildren().add(board);
