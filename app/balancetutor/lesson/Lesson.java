@@ -1,13 +1,13 @@
 package balancetutor.lesson;
 
-import balancetutor.process.Datum;
-import balancetutor.process.SymbolFamily;
 import balancetutor.message.Diagnostic;
 import balancetutor.message.Status;
 import balancetutor.model.material.Stoichiometry;
+import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.RequestedResult;
 import balancetutor.process.Stream;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.Solution;
 import balancetutor.solver.route.Coordinates;
 import balancetutor.solver.route.Routes;

@@ -1,13 +1,12 @@
 package balancetutor.process;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-
 import balancetutor.algebra.Symbol;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What the problem's own words measure a stream by: a mass or moles and fractions, or else, for dilute liquids, a volume and
@@ -71,7 +70,6 @@ public final class StreamMeasures {
         return share(species).at(stream.id(), species);
     }
 
-
     /**
      * What a stream's label lists below its flow and its species: its conditions, and then what else is given of it, such as a
      * humidity, a density or a volume.
@@ -87,5 +85,4 @@ public final class StreamMeasures {
         }
         return List.copyOf(notes);
     }
-
 }

@@ -306,7 +306,9 @@ public final class UnitChange {
                     && before.name().equals(CONVERSION)
                     && hasKind(factors.get(i))) {
                 double factor = before.value() * part.scale;
-                parts.set(parts.size() - 1, new Part(isOne(factor) ? part.expr : conversion(factor).times(part.expr), 1, null));
+                parts.set(
+                        parts.size() - 1,
+                        new Part(isOne(factor) ? part.expr : conversion(factor).times(part.expr), 1, null));
             } else {
                 parts.add(part);
             }

@@ -1,27 +1,26 @@
 package balancetutor.assignments;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import balancetutor.tutor.Aid;
+
 import balancetutor.lesson.InvalidLessonException;
-import java.util.Set;
+import balancetutor.lesson.LessonSource;
 import balancetutor.tutor.Action;
+import balancetutor.tutor.Aid;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Outcome;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.stages.steady.ResultsWork;
 import java.util.List;
-import balancetutor.lesson.LessonSource;
-import balancetutor.tutor.Learner;
-import balancetutor.tutor.Outcome;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Guided work that is marked by stages and withholds its solutions. */
 class SkippedStagesTest {
     private static Assignment assignment(String lesson, String more) {
-        return Pupils.read(
-                """
-                {"kind": "assignment", "format": 3, "title": "T", "mode": "guided", "method": "eight-stages/2", %s "lessons": ["%s"]}"""
-                        .formatted(more, lesson));
+        return Pupils.read("""
+                {"kind": "assignment", "format": 3, "title": "T", "mode": "guided", "method": "eight-stages/2", %s "lessons": ["%s"]}""".formatted(more, lesson));
     }
 
     private static Learner begin(Assignment assignment) {
@@ -48,7 +47,10 @@ class SkippedStagesTest {
 
         HandIn handIn = HandInJson.read(new LessonSource("", Pupils.handIn(assignment, "Student 001", learner)));
         for (Assignment marked : List.of(assignment, assignment("maple-syrup", "\"allow\": [\"solutions\"],"))) {
-            LessonMark mark = new Marker(List.of(marked), List.of(), "en").mark("", handIn).lessons().get(0);
+            LessonMark mark = new Marker(List.of(marked), List.of(), "en")
+                    .mark("", handIn)
+                    .lessons()
+                    .get(0);
             assertThat(mark.misfits()).isZero();
             assertThat(mark.stages())
                     .hasSizeGreaterThan(5)
@@ -67,7 +69,17 @@ class SkippedStagesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"jam", "reforming-network", "draining-tank", "ventilation", "pump-count", "trapped-argon", "summer-air", "propylene"})
+    @ValueSource(
+            strings = {
+                "jam",
+                "reforming-network",
+                "draining-tank",
+                "ventilation",
+                "pump-count",
+                "trapped-argon",
+                "summer-air",
+                "propylene"
+            })
     void everyLaterStageCanBeDoneAfterAnyOneIsSkipped(String lesson) {
         Assignment assignment = assignment(lesson, "");
         List<Stage> stages = begin(assignment).attempt().sheet().stages();
@@ -76,7 +88,9 @@ class SkippedStagesTest {
             learner.attempt().allowOnly(Set.of());
             skip(learner);
             learner.attempt().allowOnly(Set.of(Aid.SOLUTIONS));
-            assertThat(learner.finish().attempt().isFinished()).as("after %s", stage).isTrue();
+            assertThat(learner.finish().attempt().isFinished())
+                    .as("after %s", stage)
+                    .isTrue();
         }
     }
 }

@@ -1,12 +1,13 @@
 package balancetutor.tutor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Iterator;
-import balancetutor.method.FreedomColumn;
+
 import balancetutor.algebra.Symbol;
-import balancetutor.tutor.stages.steady.CalculateWork;
-import java.util.List;
+import balancetutor.method.FreedomColumn;
 import balancetutor.tutor.stages.CalculationLine;
+import balancetutor.tutor.stages.steady.CalculateWork;
+import java.util.Iterator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,9 +19,12 @@ class HumidityStagesTest {
     @CsvSource({"4, 3, 0", "2, 3, 2", "3, 4, 0"})
     void aHumidityCountsAsAFractionARelationOrATemperature(int fractions, int conditions, int relations) {
         Learner learner = Learner.at("tea-dryer", Stage.FREEDOM);
-        Iterator<Integer> counts = List.of(11, 3, 1, fractions, conditions, relations, 0).iterator();
-        for (FreedomColumn.Row row : FreedomColumn.Row.of(learner.attempt().sheet().context().formulation())) {
-            Feedback answer = learner.act(new Action.EnterCount("D", row, counts.next().toString()));
+        Iterator<Integer> counts =
+                List.of(11, 3, 1, fractions, conditions, relations, 0).iterator();
+        for (FreedomColumn.Row row :
+                FreedomColumn.Row.of(learner.attempt().sheet().context().formulation())) {
+            Feedback answer =
+                    learner.act(new Action.EnterCount("D", row, counts.next().toString()));
             assertThat(answer.outcome()).isIn(Outcome.RIGHT, Outcome.NEUTRAL);
         }
         learner.right(new Action.Interpret(Action.Meaning.EXACT));
@@ -32,7 +36,8 @@ class HumidityStagesTest {
     void aHumidityTypedForAMassFractionIsNamed() {
         Learner learner = Learner.at("tea-dryer", Stage.CALCULATE);
         CalculationLine line = lineOf(learner, Symbol.of("x", "4", "W"));
-        assertThat(learner.told(Outcome.WRONG, new Action.EnterValue(line.number(), "0.038"))).contains("absolute humidity");
+        assertThat(learner.told(Outcome.WRONG, new Action.EnterValue(line.number(), "0.038")))
+                .contains("absolute humidity");
     }
 
     @Test

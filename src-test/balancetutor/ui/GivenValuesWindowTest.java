@@ -1,29 +1,30 @@
 package balancetutor.ui;
 
-import balancetutor.tutor.Learner;
-import balancetutor.progress.AttemptSource;
-import balancetutor.progress.SelfStudy;
-import balancetutor.tutor.Mode;
-import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.progress.AttemptJournal;
 import static org.assertj.core.api.Assertions.assertThat;
-import balancetutor.assignments.Pupils;
-import balancetutor.progress.Progress;
-import balancetutor.assignments.Homework;
-import balancetutor.progress.UserFolder;
+
 import balancetutor.assignments.Assignment;
-import balancetutor.ui.lesson.LessonScreen;
+import balancetutor.assignments.Homework;
+import balancetutor.assignments.Pupils;
 import balancetutor.lesson.InvalidLessonException;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
+import balancetutor.progress.AttemptJournal;
+import balancetutor.progress.AttemptSource;
+import balancetutor.progress.Progress;
+import balancetutor.progress.SelfStudy;
+import balancetutor.progress.UserFolder;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
+import balancetutor.tutor.teaching.TeachingMethods;
+import balancetutor.ui.lesson.LessonScreen;
+import java.util.stream.Collectors;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
 
 /** What the drawing and the results show of a lesson by volume, and of one on humidity. */
 class GivenValuesWindowTest extends WindowTestBase {
     /** On the UI thread. */
     private String cards() {
- return everythingIn(robot.lookup(".flowsheet").query()).stream()
+        return everythingIn(robot.lookup(".flowsheet").query()).stream()
                 .filter(node -> node.getStyleClass().contains("stream-card"))
                 .flatMap(card -> everythingIn(card).stream())
                 .filter(Text.class::isInstance)
@@ -41,7 +42,8 @@ class GivenValuesWindowTest extends WindowTestBase {
 
     @Test
     void volumesAndConcentrationsAppearOnceTheyAreEnteredAndAnAnswerOnlyOnceItIsFound() throws InvalidLessonException {
-        AttemptSource stages = new SelfStudy(new Progress(new UserFolder(home)), Learner.source("nitrate-blend"), TeachingMethods.CURRENT);
+        AttemptSource stages = new SelfStudy(
+                new Progress(new UserFolder(home)), Learner.source("nitrate-blend"), TeachingMethods.CURRENT);
         try (AttemptJournal journal = stages.open(Mode.GUIDED, false, "en")) {
             new Learner(journal.attempt()).goTo(Stage.CALCULATE);
         }
@@ -49,7 +51,6 @@ class GivenValuesWindowTest extends WindowTestBase {
         find("#tutor");
         until("the cards are drawn", () -> cards().contains("=74mg/L"));
         assertThat(onFx(this::cards)).contains("=400m³/h").doesNotContain("=16");
-        
     }
 
     @Test
@@ -71,7 +72,8 @@ class GivenValuesWindowTest extends WindowTestBase {
         Assignment assignment = Pupils.read("""
                 {"kind": "assignment", "format": 3, "title": "T", "mode": "guided", "method": "eight-stages/2", "lessons": ["jam"]}""");
         Homework work = new Homework(assignment, Pupils.student("Student 001"), new Progress(new UserFolder(home)));
-        robot.interact(() -> frame.push(LessonScreen.maker(work.sitting(assignment.lessons().get(0)), null)));
+        robot.interact(() ->
+                frame.push(LessonScreen.maker(work.sitting(assignment.lessons().get(0)), null)));
         assertThat(textOf("#go-on")).contains("Skip the rest");
         click("#go-on");
         assertThat(textOf("#skip-cost")).contains("earns none");

@@ -1,7 +1,5 @@
 package balancetutor.authoring.document;
 
-import balancetutor.process.Saturation;
-import balancetutor.thermo.Phase;
 import balancetutor.chemistry.ChemicalNotationException;
 import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
@@ -10,7 +8,9 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Quantity;
+import balancetutor.process.Saturation;
 import balancetutor.process.Stream;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.LessonUnits;

@@ -1,6 +1,5 @@
 package balancetutor.authoring.edits;
 
-import balancetutor.units.UnitParser;
 import balancetutor.algebra.Symbol;
 import balancetutor.authoring.document.Draft;
 import balancetutor.authoring.document.EditResult;
@@ -16,6 +15,7 @@ import balancetutor.thermo.Species;
 import balancetutor.units.Dimension;
 import balancetutor.units.FlowUnit;
 import balancetutor.units.Unit;
+import balancetutor.units.UnitParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -193,7 +193,9 @@ public final class StreamLine {
                 .flatMap(item -> FlowUnit.parse(item.unit()).stream())
                 .filter(each -> each.kind() != FlowUnit.Kind.VOLUME)
                 .findFirst();
-        unit.or(() -> items.stream().flatMap(item -> besideVolume(item.unit()).stream()).findFirst())
+        unit.or(() -> items.stream()
+                        .flatMap(item -> besideVolume(item.unit()).stream())
+                        .findFirst())
                 .ifPresent(first -> draft = DataTable.withFirstFlowIn(draft, first));
         boolean byMass = unit.orElse(draft.outline().flowUnit()).kind() == FlowUnit.Kind.MASS;
         boolean humid = items.stream().anyMatch(item -> item.isHumidity() || isHumidAir(item));
@@ -232,7 +234,8 @@ public final class StreamLine {
             items.stream()
                     .flatMap(item -> PhasedSpecies.in(item.species(), draft, names).stream())
                     .findFirst()
-                    .ifPresent(lone -> draft = EnergyEdits.withPhase(draft, stream, lone.phase().code()));
+                    .ifPresent(lone -> draft =
+                            EnergyEdits.withPhase(draft, stream, lone.phase().code()));
         }
         if (humid && carried.size() < 2) {
             humidify();
@@ -251,7 +254,9 @@ public final class StreamLine {
         FlowUnit now = draft.outline().flowUnit();
         return FlowUnit.parse(volume)
                 .or(() -> ABBREVIATED.stream()
-                        .filter(spelt -> parse(volume).filter(UnitParser.unit(spelt)::isSameAs).isPresent())
+                        .filter(spelt -> parse(volume)
+                                .filter(UnitParser.unit(spelt)::isSameAs)
+                                .isPresent())
                         .findFirst()
                         .flatMap(FlowUnit::parse))
                 .filter(own -> own.kind() == FlowUnit.Kind.VOLUME)
@@ -318,7 +323,9 @@ public final class StreamLine {
         } else if (!item.species().matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_ (),.*·'-]*")) {
             throw new Refusal("species", item);
         }
-        String name = PhasedSpecies.in(item.species(), draft, names).map(PhasedSpecies::species).orElse(item.species());
+        String name = PhasedSpecies.in(item.species(), draft, names)
+                .map(PhasedSpecies::species)
+                .orElse(item.species());
         if (ChemistryEdits.find(draft, name).isEmpty()) {
             draft = ChemistryEdits.addSpecies(draft, name, names);
         }
@@ -333,32 +340,32 @@ public final class StreamLine {
                 && ChemistryEdits.find(draft, item.species()).isEmpty();
     }
 
-/** A species that is typed with its phase, as in "liquid water". That is the species itself, and no new one. */
-private record PhasedSpecies(String species, Phase phase) {
-    private static final Map<Phase, String> WORDS = Map.of(
-            Phase.GAS, "vapou?r(?: de)?|gas|gaseous|gaseos[oa]",
-            Phase.LIQUID, "liquid|l[ií]quid[oa]",
-            Phase.SOLID, "solid|s[oó]lid[oa]");
+    /** A species that is typed with its phase, as in "liquid water". That is the species itself, and no new one. */
+    private record PhasedSpecies(String species, Phase phase) {
+        private static final Map<Phase, String> WORDS = Map.of(
+                Phase.GAS, "vapou?r(?: de)?|gas|gaseous|gaseos[oa]",
+                Phase.LIQUID, "liquid|l[ií]quid[oa]",
+                Phase.SOLID, "solid|s[oó]lid[oa]");
 
-    /** Empty unless what is left without the phase is a species of the draft or a common one: "natural gas" stays whole. */
-    static Optional<PhasedSpecies> in(String text, Draft draft, Function<Phrase, String> names) {
-        if (ChemistryEdits.find(draft, text).isPresent()) {
+        /** Empty unless what is left without the phase is a species of the draft or a common one: "natural gas" stays whole. */
+        static Optional<PhasedSpecies> in(String text, Draft draft, Function<Phrase, String> names) {
+            if (ChemistryEdits.find(draft, text).isPresent()) {
+                return Optional.empty();
+            }
+            for (Map.Entry<Phase, String> words : WORDS.entrySet()) {
+                String rest = text.replaceFirst("(?iu)^(?:%1$s) | (?:%1$s)$".formatted(words.getValue()), "");
+                if (!rest.equals(text) && isKnown(rest, draft, names)) {
+                    return Optional.of(new PhasedSpecies(rest, words.getKey()));
+                }
+            }
             return Optional.empty();
         }
-        for (Map.Entry<Phase, String> words : WORDS.entrySet()) {
-            String rest = text.replaceFirst("(?iu)^(?:%1$s) | (?:%1$s)$".formatted(words.getValue()), "");
-            if (!rest.equals(text) && isKnown(rest, draft, names)) {
-                return Optional.of(new PhasedSpecies(rest, words.getKey()));
-            }
+
+        private static boolean isKnown(String name, Draft draft, Function<Phrase, String> names) {
+            return ChemistryEdits.find(draft, name).isPresent()
+                    || CommonSpecies.all().stream()
+                            .anyMatch(common -> common.id().equals(name)
+                                    || names.apply(common.name()).equalsIgnoreCase(name));
         }
-        return Optional.empty();
     }
-
-    private static boolean isKnown(String name, Draft draft, Function<Phrase, String> names) {
-        return ChemistryEdits.find(draft, name).isPresent()
-                || CommonSpecies.all().stream()
-                        .anyMatch(common -> common.id().equals(name) || names.apply(common.name()).equalsIgnoreCase(name));
-    }
-}
-
 }

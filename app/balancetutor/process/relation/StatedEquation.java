@@ -1,6 +1,5 @@
 package balancetutor.process.relation;
 
-import balancetutor.units.UnitChange;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
@@ -13,6 +12,7 @@ import balancetutor.process.entry.FieldKind;
 import balancetutor.process.entry.RelationEntry;
 import balancetutor.process.entry.RelationType;
 import balancetutor.units.QuantityKind;
+import balancetutor.units.UnitChange;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ public record StatedEquation(Equation equation) implements RelationRule {
         } else if (unit != null && equation.symbols().stream().noneMatch(StatedEquation::isPressure)) {
             entry.get(IN).refuse(TYPE.say("fault.no-pressure"));
         }
-        Expr perBar = unit == null || entry.barsIn(unit) == 1 ? Expr.ONE : UnitChange.conversion(1 / entry.barsIn(unit));
+        Expr perBar =
+                unit == null || entry.barsIn(unit) == 1 ? Expr.ONE : UnitChange.conversion(1 / entry.barsIn(unit));
         return ifItHasVariables(
                 new StatedEquation(equation.substitute(symbol -> isPressure(symbol) ? perBar.times(symbol) : symbol)),
                 entry);

@@ -95,7 +95,8 @@ public enum LabelDetail {
 
     /** A working value as a label prints it. */
     public static String figure(Symbol symbol, double value, Problem problem, Words words) {
-        return words.plain(problem.amount(symbol, isPerCent(symbol) ? 100 * value : value).bare());
+        return words.plain(
+                problem.amount(symbol, isPerCent(symbol) ? 100 * value : value).bare());
     }
 
     /** What a label prints after a value: its unit and, where there is room, kelvins in degrees Celsius too. */

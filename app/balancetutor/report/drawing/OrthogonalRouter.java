@@ -1,6 +1,5 @@
 package balancetutor.report.drawing;
 
-import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.process.Stream;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**

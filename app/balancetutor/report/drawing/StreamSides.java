@@ -1,10 +1,10 @@
 package balancetutor.report.drawing;
 
-import balancetutor.thermo.Phase;
 import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import balancetutor.report.drawing.StreamLink.Kind;
 import balancetutor.report.drawing.StreamLink.Side;
+import balancetutor.thermo.Phase;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package balancetutor.solver.route;
 
-import balancetutor.process.Datum;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.message.Phrase;
+import balancetutor.process.Datum;
 import balancetutor.process.Flowsheet;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -42,16 +42,14 @@ record FlashSteps(Problem problem, KnownComposition composition) {
             return Optional.empty();
         }
         List<Stream> feeds = flowsheet.inlets(drum);
-        return feeds.size() == 1
-                        && flowsheet.outlets(drum).size() == 2
-                        
-                ? Optional.of(feeds.get(0))
-                : Optional.empty();
+        return feeds.size() == 1 && flowsheet.outlets(drum).size() == 2 ? Optional.of(feeds.get(0)) : Optional.empty();
     }
 
     private List<RouteEquation> steps(Raoult rule, Stream feed) {
         if (problem.flowsheet().stream(rule.liquid()).species().size() > 2) {
-            return rule.species(problem).stream().map(id -> step(rule, feed, id)).toList();
+            return rule.species(problem).stream()
+                    .map(id -> step(rule, feed, id))
+                    .toList();
         }
         boolean isAtGivenState = isGiven(Quantity.TEMPERATURE, rule) && isGiven(Quantity.PRESSURE, rule);
         return isAtGivenState || rule.species(problem).size() != 2
@@ -62,7 +60,8 @@ record FlashSteps(Problem problem, KnownComposition composition) {
     private boolean isGiven(Quantity condition, Raoult rule) {
         return problem.given().stream()
                 .map(Datum::symbol)
-                .anyMatch(symbol -> symbol.equals(condition.at(rule.vapour())) || symbol.equals(condition.at(rule.liquid())));
+                .anyMatch(symbol ->
+                        symbol.equals(condition.at(rule.vapour())) || symbol.equals(condition.at(rule.liquid())));
     }
 
     private RouteEquation lever(Raoult rule, Stream feed, String species) {
@@ -72,7 +71,10 @@ record FlashSteps(Problem problem, KnownComposition composition) {
         return new RouteEquation(
                 new Equation(
                         Quantity.MOLAR_FLOW.at(rule.vapour()),
-                        Quantity.MOLAR_FLOW.at(feed.id()).times(fed.minus(liquid)).over(vapour.minus(liquid))),
+                        Quantity.MOLAR_FLOW
+                                .at(feed.id())
+                                .times(fed.minus(liquid))
+                                .over(vapour.minus(liquid))),
                 Phrase.of("route.name.lever"),
                 Phrase.of("route.why.lever").with("species", problem.flowsheet().species(species)),
                 null,

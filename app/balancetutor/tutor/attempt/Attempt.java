@@ -195,7 +195,8 @@ public final class Attempt {
     }
 
     public boolean canAdvance() {
-        return !state.stage().isClosing() && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()) || canSkip());
+        return !state.stage().isClosing()
+                && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()) || canSkip());
     }
 
     /** One who is stuck on a question that is marked may still answer the others. */

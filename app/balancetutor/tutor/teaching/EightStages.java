@@ -123,7 +123,10 @@ class EightStages implements TeachingMethod {
                 new ItineraryWork(context, earlier.work(EquationsWork.class).own());
             case CALCULATE -> new CalculateWork(context, earlier.work(ItineraryWork.class));
             // The closing check shows the flows, so it is not for one who has skipped calculating them.
-            case RESULTS -> new ResultsWork(context, context.isTest() || earlier.work(CalculateWork.class).isComplete());
+            case RESULTS ->
+                new ResultsWork(
+                        context,
+                        context.isTest() || earlier.work(CalculateWork.class).isComplete());
             case WORKING -> new SheetWork(context);
             case QUESTIONS ->
                 new QuestionsWork(

@@ -103,7 +103,8 @@ final class StreamCard extends Group {
 
         private boolean isNote(Symbol symbol, Problem known) {
             String stream = Quantity.streamOf(symbol);
-            return stream == null || conditions(known.flowsheet().stream(stream)).contains(symbol);
+            return stream == null
+                    || conditions(known.flowsheet().stream(stream)).contains(symbol);
         }
 
         String spoken(TimeCards.Entry entry) {

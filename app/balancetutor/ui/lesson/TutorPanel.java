@@ -178,7 +178,10 @@ final class TutorPanel extends VBox {
             Node note = add(Widgets.named(
                     Widgets.styled(
                             new StackPane(widgets.sentence(
-                                    model.isConfirming() ? cost : Phrase.of("assignment.skip.offer").then(cost), "plain-ink")),
+                                    model.isConfirming()
+                                            ? cost
+                                            : Phrase.of("assignment.skip.offer").then(cost),
+                                    "plain-ink")),
                             "callout"),
                     "skip-cost"));
             latest = model.isConfirming() ? note : latest;

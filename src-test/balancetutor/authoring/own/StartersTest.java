@@ -1,6 +1,5 @@
 package balancetutor.authoring.own;
 
-import balancetutor.thermo.Phase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,6 +26,7 @@ import balancetutor.process.Flowsheet;
 import balancetutor.process.Quantity;
 import balancetutor.solver.Solver;
 import balancetutor.text.Words;
+import balancetutor.thermo.Phase;
 import balancetutor.thermo.Species;
 import java.util.List;
 import java.util.Locale;
@@ -279,11 +279,11 @@ class StartersTest {
                 .isCloseTo(19.43, within(0.03));
     }
 
-
     @ParameterizedTest
     @CsvSource({"2000 ft3/min, lb/min", "50 gpm, lb/min", "300 cfm, lb/min", "4 L/s, kg/s"})
     void aFirstFlowByVolumeSetsTheUnitOfTheMasses(String flow, String unit) {
-        assertThat(say(starter("separator"), "1", flow + ", water").outline().flowUnit()).hasToString(unit);
+        assertThat(say(starter("separator"), "1", flow + ", water").outline().flowUnit())
+                .hasToString(unit);
     }
 
     @Test
@@ -299,7 +299,8 @@ class StartersTest {
     void theFractionsThatAHumidityStatesAreNotAsked() throws InvalidLessonException {
         Draft draft = say(starter("separator"), "1", "1000 lb/h, 90 F, 1 atm, 70 % RH");
         draft = say(say(draft, "2", "saturated, 55 F, 1 atm"), "3", "liquid water");
-        Lesson own = LessonReader.read(new LessonSource("own.json", new StatementWriter(draft, WORDS::plain).completed().text()));
+        Lesson own = LessonReader.read(new LessonSource(
+                "own.json", new StatementWriter(draft, WORDS::plain).completed().text()));
         assertThat(own.askedOf(own.solution()))
                 .extracting(result -> result.expression().toString())
                 .containsExactly("m[2]", "m[3]");

@@ -1,8 +1,8 @@
 package balancetutor.report.drawing;
 
-import balancetutor.authoring.document.Draft;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.authoring.document.Draft;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
@@ -74,7 +74,6 @@ class ManualLayoutTest {
             }
         }
     }
-
 
     @Test
     void anUnnamedVapourLeavesAboveItsLiquidAndAGasIsStillFedFromTheSide() {

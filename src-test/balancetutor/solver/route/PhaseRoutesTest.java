@@ -1,16 +1,16 @@
 package balancetutor.solver.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import balancetutor.message.Phrase;
-import balancetutor.lesson.Lesson;
-import java.util.List;
-import balancetutor.tutor.Learner;
+
 import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.Samples;
+import balancetutor.message.Phrase;
+import balancetutor.tutor.Learner;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-
-import balancetutor.lesson.Samples;
 
 class PhaseRoutesTest {
     private static List<BoardLine> board(String json) throws InvalidLessonException {
@@ -47,8 +47,7 @@ class PhaseRoutesTest {
                  'streams': [{'id': '1', 'to': 'D', 'species': ['A', 'V'], 'phase': 'gas'}, {'id': '2', 'to': 'D', 'species': ['C']},
                    {'id': '3', 'from': 'D', 'species': ['A']}, {'id': '4', 'from': 'D', 'species': ['C', 'V']}],
                  'given': {'n[1]': 100, 'y[1,V]': 0.05, 'P[1]': '101.3 kPa'},
-                 'relations': [{'type': 'equation', 'equation': 'n[4,V]/n[4,C] = 0.08*p[1,V]/(1 + 0.1*p[1,V])', 'in': '%s'}]}"""
-                .formatted(unit));
+                 'relations': [{'type': 'equation', 'equation': 'n[4,V]/n[4,C] = 0.08*p[1,V]/(1 + 0.1*p[1,V])', 'in': '%s'}]}""".formatted(unit));
         assertThat(board)
                 .filteredOn(line -> line.kind() != BoardLine.Kind.CARRY)
                 .anyMatch(line -> line.typed(term -> term, true).contains(written));

@@ -1,6 +1,5 @@
 package balancetutor.report.export.picture;
 
-import balancetutor.report.plot.CurvePaths;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Phrase;
 import balancetutor.process.Problem;
@@ -14,6 +13,7 @@ import balancetutor.report.drawing.Point;
 import balancetutor.report.drawing.StreamRoute;
 import balancetutor.report.drawing.TimeCards;
 import balancetutor.report.drawing.UnitShape;
+import balancetutor.report.plot.CurvePaths;
 import balancetutor.text.MathBox;
 import balancetutor.text.Typesetter;
 import balancetutor.text.Words;
@@ -33,7 +33,6 @@ public final class FlowsheetPicture {
 
     /** For what a unit holds at the start or the end, as in the window. */
     private static final double[] HELD_DASHES = {3, 5};
-
 
     private final Problem problem;
     private final Words words;
@@ -68,7 +67,9 @@ public final class FlowsheetPicture {
     }
 
     private List<Symbol> conditions(Stream stream) {
-        return values == null ? List.of() : problem.measures().notes(stream, problem.measures().flow());
+        return values == null
+                ? List.of()
+                : problem.measures().notes(stream, problem.measures().flow());
     }
 
     /** The most detailed drawing that is at most this large, or else the least detailed. */

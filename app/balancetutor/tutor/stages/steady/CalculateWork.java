@@ -1,6 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.process.SymbolFamily;
 import balancetutor.algebra.Equation;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
@@ -11,6 +10,7 @@ import balancetutor.message.Status;
 import balancetutor.notation.UnreadableException;
 import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.process.SymbolFamily;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.solver.itinerary.Step;
 import balancetutor.solver.route.BoardLine;
@@ -337,7 +337,7 @@ public final class CalculateWork implements StageWork, EarlierAnswers {
                 .filter(each -> scale == 1 || each.setter().isPresent())
                 .orElse(null);
         if (routes == null || line.block() == null || isOneStep(line.block())) {
- return List.of();
+            return List.of();
         }
         Set<Symbol> known = lines.stream()
                 .filter(other -> other != line && isAtOrBefore(other, line) && isSettled(other))

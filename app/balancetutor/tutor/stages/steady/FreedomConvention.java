@@ -1,7 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.process.Quantity;
-import balancetutor.units.QuantityKind;
 import balancetutor.algebra.Symbol;
 import balancetutor.basics.Texts;
 import balancetutor.chemistry.Reaction;
@@ -16,12 +14,14 @@ import balancetutor.model.balance.Origin;
 import balancetutor.model.network.Network;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.BlockOrder;
 import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.WorkingEquations;
 import balancetutor.tutor.AttemptContext;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -49,8 +49,8 @@ record FreedomConvention(
         DISCARDED_AS_RELATION,
         COPIES_KNOWN,
         HUMIDITY_AS_RELATION,
- HUMIDITY_AS_TEMPERATURE,
- FRACTIONS_AS_RELATIONS,
+        HUMIDITY_AS_TEMPERATURE,
+        FRACTIONS_AS_RELATIONS,
         EVERY_SPECIES,
         EVERY_SPECIES_OF_PLANT,
         EXTENTS,
@@ -179,17 +179,8 @@ record FreedomConvention(
                         .sum();
                 yield plus(0, 0, 0, copies, -equalities);
             }
-            case HUMIDITY_AS_RELATION -> {
-                int moved = humidities(own, volume).size();
-                yield plus(0, 0, 0, -moved, moved);
-            }
-            case HUMIDITY_AS_TEMPERATURE -> {
-                int moved = (int) humidities(own, volume).stream()
-                        .filter(symbol -> Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE)
-                        .count();
-                yield new FreedomConvention(
-                        ways, variables, balances, knownFlows, knownFractions - moved, knownConditions + moved, relations);
-            }
+            case HUMIDITY_AS_RELATION -> withHumidityAsRelation(humidities(own, volume));
+            case HUMIDITY_AS_TEMPERATURE -> withHumidityAsTemperature(humidities(own, volume));
             case FRACTIONS_AS_RELATIONS -> flows ? plus(0, 0, 0, -knownFractions, knownFractions) : this;
             case EVERY_SPECIES, EVERY_SPECIES_OF_PLANT -> {
                 int all = (way == Way.EVERY_SPECIES ? volume : context.model().volume(Problem.PROCESS))
@@ -216,6 +207,18 @@ record FreedomConvention(
                 new FreedomConvention(
                         ways, variables - knownFlows - knownFractions - knownConditions, balances, 0, 0, 0, relations);
         };
+    }
+
+    private FreedomConvention withHumidityAsRelation(List<Symbol> humidities) {
+        return plus(0, 0, 0, -humidities.size(), humidities.size());
+    }
+
+    private FreedomConvention withHumidityAsTemperature(List<Symbol> humidities) {
+        int moved = (int) humidities.stream()
+                .filter(symbol -> Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE)
+                .count();
+        return new FreedomConvention(
+                ways, variables, balances, knownFlows, knownFractions - moved, knownConditions + moved, relations);
     }
 
     private static List<Symbol> humidities(Formulation formulation, ControlVolume volume) {

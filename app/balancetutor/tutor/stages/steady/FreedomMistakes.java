@@ -1,6 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.process.Datum;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
@@ -12,6 +11,7 @@ import balancetutor.model.Model;
 import balancetutor.model.balance.ControlVolume;
 import balancetutor.model.balance.Origin;
 import balancetutor.model.balance.ProcessEquation;
+import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
@@ -69,7 +69,8 @@ final class FreedomMistakes {
         Phrase rule = Phrase.of((formulation.countsUnknowns() ? "unknowns.rule." : "freedom.rule.") + row.key());
         if (row == Row.VARIABLES && problem.conditions().areInUse()) {
             return rule.then(Phrase.of("freedom.rule.conditions"));
-        } else if (row == Row.KNOWN_FRACTIONS && problem.given().stream().map(Datum::symbol).anyMatch(FreedomColumn::isHumidity)) {
+        } else if (row == Row.KNOWN_FRACTIONS
+                && problem.given().stream().map(Datum::symbol).anyMatch(FreedomColumn::isHumidity)) {
             return rule.then(Phrase.of("freedom.rule.humidity"));
         } else if (row == Row.KNOWN_FRACTIONS
                 && problem.given().stream()

@@ -1,8 +1,5 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.model.vapour.VapourSymbols;
-import balancetutor.method.FreedomColumn;
-import balancetutor.process.Datum;
 import static java.util.Objects.requireNonNull;
 
 import balancetutor.algebra.Equation;
@@ -12,6 +9,7 @@ import balancetutor.checking.steady.EquationChecker;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.EquationNames;
+import balancetutor.model.vapour.VapourSymbols;
 import balancetutor.process.Quantity;
 import balancetutor.solver.itinerary.Block;
 import balancetutor.tutor.AttemptContext;
@@ -165,7 +163,7 @@ final class NumberMistakes {
                     List.of(Quantity.MASS_FLOW, Quantity.MOLAR_FLOW, Quantity.MASS_FRACTION, Quantity.MOLE_FRACTION)) {
                 others.add(new Symbol(kind.letter(), symbol.indices()));
             }
-            
+
         } else if (Quantity.reactionOf(symbol) != null) {
             others.add(Quantity.EXTENT.at(symbol.index(0)));
         }

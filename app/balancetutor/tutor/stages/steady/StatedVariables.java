@@ -1,10 +1,9 @@
 package balancetutor.tutor.stages.steady;
 
-import balancetutor.lesson.LessonQuestion;
-import java.util.function.Predicate;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Gradient;
 import balancetutor.algebra.Symbol;
+import balancetutor.lesson.LessonQuestion;
 import balancetutor.method.DependentFamily;
 import balancetutor.model.Composition;
 import balancetutor.model.Definitions;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /** What the statement says about each variable, before any balance. */
 public final class StatedVariables {
@@ -86,10 +86,13 @@ public final class StatedVariables {
         } else if (SymbolFamily.MATERIAL.lacks(symbol)) {
             return true;
         }
-        Predicate<Symbol> isPlainDatum = datum -> SymbolFamily.VAPOUR.lacks(datum) && SymbolFamily.VOLUMETRIC.lacks(datum);
+        Predicate<Symbol> isPlainDatum =
+                datum -> SymbolFamily.VAPOUR.lacks(datum) && SymbolFamily.VOLUMETRIC.lacks(datum);
         return !isOfAnAskedComposition(symbol)
                 && (dataBeside(symbol).stream().map(Datum::symbol).allMatch(isPlainDatum)
-                        || span(symbol, isPlainDatum).combination(slopes(symbol)).isPresent());
+                        || span(symbol, isPlainDatum)
+                                .combination(slopes(symbol))
+                                .isPresent());
     }
 
     private boolean isOfAnAskedComposition(Symbol symbol) {
@@ -141,7 +144,8 @@ public final class StatedVariables {
     }
 
     private RowSpace<Symbol, Integer> span(Symbol symbol, Predicate<Symbol> used) {
-        List<Expr> known = new ArrayList<>(dataBeside(symbol).stream().map(Datum::symbol).filter(used).toList());
+        List<Expr> known = new ArrayList<>(
+                dataBeside(symbol).stream().map(Datum::symbol).filter(used).toList());
         if (Quantity.streamOf(symbol) != null) {
             Stream stream = model.flowsheet().stream(symbol.index(0));
             if (!stream.isPure()) {

@@ -1,9 +1,9 @@
 package balancetutor.ui.lesson.model;
 
-import balancetutor.model.Composition;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Status;
 import balancetutor.method.Discards;
+import balancetutor.model.Composition;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
 import balancetutor.tutor.AttemptContext;
@@ -89,8 +89,7 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return SymbolState.known(context.signed(symbol, given.getAsDouble()));
         } else if (context.solution().status() == Status.INCONSISTENT && !calculated.containsKey(symbol)) {
             return isDiscarded(symbol) ? SymbolState.DISCARDED : SymbolState.UNKNOWN;
-        } else if (stage == Stage.RESULTS
-                || (stage == Stage.CALCULATE && goesWithoutSaying(symbol))) {
+        } else if (stage == Stage.RESULTS || (stage == Stage.CALCULATE && goesWithoutSaying(symbol))) {
             OptionalDouble value = context.solution().values().of(symbol);
             return value.isPresent()
                     ? SymbolState.found(context.signed(symbol, value.getAsDouble()))
@@ -116,8 +115,10 @@ final class VariableStates implements Function<Symbol, SymbolState> {
 
     /** Whether it is given of a stream without being a variable, as a humidity, a density or a volume is. */
     private boolean isFurtherDatum(Symbol symbol) {
-        boolean isOtherTotal = symbol.indexCount() == 1 && !context.problem().flow().names(symbol);
-        return (SymbolFamily.MATERIAL.lacks(symbol) || isOtherTotal) && Quantity.streamOf(symbol) != null
+        boolean isOtherTotal =
+                symbol.indexCount() == 1 && !context.problem().flow().names(symbol);
+        return (SymbolFamily.MATERIAL.lacks(symbol) || isOtherTotal)
+                && Quantity.streamOf(symbol) != null
                 && !context.problem().conditions().isVariable(symbol)
                 && givens.value(symbol).isPresent();
     }

@@ -1,17 +1,21 @@
 package balancetutor.report.export.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import balancetutor.lesson.Lesson;
-import balancetutor.tutor.Learner;
+
 import balancetutor.lesson.InvalidLessonException;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import balancetutor.text.Words;
+import balancetutor.lesson.Lesson;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.text.Words;
+import balancetutor.tutor.Learner;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
 class FlowsheetPictureTest {
     private static Picture drawn(String id) throws InvalidLessonException {
         Lesson lesson = LessonReader.read(Learner.source(id));
-        return new FlowsheetPicture(lesson.problem(), Words.english(), lesson.solution().values()::of).whole();
+        return new FlowsheetPicture(
+                        lesson.problem(), Words.english(), lesson.solution().values()::of)
+                .whole();
     }
 
     private static String lettersOf(String id) throws InvalidLessonException {
@@ -29,7 +33,8 @@ class FlowsheetPictureTest {
             if (mark instanceof Primitive.Outline line && line.thickness() == 1.5) {
                 StringBuilder commands = new StringBuilder();
                 PathData.trace(line.shape(), (command, points) -> commands.append(command));
-                most = Math.max(most, commands.chars().filter(command -> command == 'M').count());
+                most = Math.max(
+                        most, commands.chars().filter(command -> command == 'M').count());
             }
         }
         return most;

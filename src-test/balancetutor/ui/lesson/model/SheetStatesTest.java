@@ -1,18 +1,20 @@
 package balancetutor.ui.lesson.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
+
+import balancetutor.algebra.Symbol;
+import balancetutor.lesson.InvalidLessonException;
+import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonQuestion;
+import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.read.LessonReader;
-import balancetutor.lesson.LessonQuestion;
-import balancetutor.algebra.Symbol;
+import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Stage;
-import balancetutor.lesson.Lesson;
-import balancetutor.lesson.InvalidLessonException;
 import balancetutor.tutor.stages.working.SheetWork;
 import balancetutor.tutor.teaching.TeachingMethods;
-import balancetutor.tutor.AttemptContext;
-import balancetutor.lesson.LessonSource;
+import org.junit.jupiter.api.Test;
+
 class SheetStatesTest {
     @Test
     void besideAnEmptySheetTheDrawingShowsNothingThatAQuestionAsks() throws InvalidLessonException {
@@ -27,7 +29,9 @@ class SheetStatesTest {
                 if (question instanceof LessonQuestion.Numeric numeric
                         && !numeric.result().isOfAnotherCase()
                         && numeric.result().expression() instanceof Symbol asked) {
-                    assertThat(states.apply(asked).value()).as("%s in %s", asked, lesson.id()).isNaN();
+                    assertThat(states.apply(asked).value())
+                            .as("%s in %s", asked, lesson.id())
+                            .isNaN();
                 }
             }
         }

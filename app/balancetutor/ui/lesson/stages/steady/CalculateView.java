@@ -272,7 +272,8 @@ public final class CalculateView extends StageView {
                     StackPane board = boards.get(line.block());
                     List<BoardLine> algebra = work.algebraTo(line);
                     if (board != null && !algebra.isEmpty()) {
-                        Node heading = widgets.sentence(Phrase.of("calculate.hint-route").with("symbol", line.symbol()), "strong");
+                        Node heading = widgets.sentence(
+                                Phrase.of("calculate.hint-route").with("symbol", line.symbol()), "strong");
                         board.getChildren().setAll(Widgets.column(heading, new ShortSolutionPane(desk, algebra)));
                         Widgets.show(board, true);
                     }

@@ -175,7 +175,11 @@ public final class ResultsView extends StageView {
             fill.run();
         });
         Widgets.show(measure, kinds.size() > 1);
-        box.getChildren().addAll(table, Widgets.row(measure,
+        box.getChildren()
+                .addAll(
+                        table,
+                        Widgets.row(
+                                measure,
                                 widgets.choice(
                                         List.of(true, false),
                                         shares -> Phrase.of(shares ? sharesKey : "screen.species-flows"),

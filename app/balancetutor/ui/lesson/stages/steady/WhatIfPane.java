@@ -1,6 +1,5 @@
 package balancetutor.ui.lesson.stages.steady;
 
-import balancetutor.algebra.Expr;
 import balancetutor.algebra.Symbol;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.course.WhatIf;
@@ -106,7 +105,9 @@ final class WhatIfPane extends HBox {
             return part;
         }
         Symbol volume = Quantity.VOLUME_FLOW.at(stream.id());
-        return problem.shown(volume, solution.values().at(volume)) * part / solution.values().at(problem.flow().at(stream.id()));
+        return problem.shown(volume, solution.values().at(volume))
+                * part
+                / solution.values().at(problem.flow().at(stream.id()));
     }
 
     /** The row for a temperature or a heat. Its change is shown as a difference, since a percentage would mislead. */

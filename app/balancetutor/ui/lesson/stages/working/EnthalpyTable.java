@@ -65,7 +65,8 @@ final class EnthalpyTable extends VBox {
     }
 
     static boolean isOffered(AttemptContext context) {
-        return !context.problem().conditions().energy().isMechanical() && !volumesOf(context).isEmpty();
+        return !context.problem().conditions().energy().isMechanical()
+                && !volumesOf(context).isEmpty();
     }
 
     private static List<String> volumesOf(AttemptContext context) {

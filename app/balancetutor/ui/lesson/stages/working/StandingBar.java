@@ -1,20 +1,20 @@
 package balancetutor.ui.lesson.stages.working;
 
-import balancetutor.process.Quantity;
-import balancetutor.tutor.stages.steady.StatedVariables;
-import org.jspecify.annotations.Nullable;
 import balancetutor.algebra.Symbol;
 import balancetutor.checking.working.Names;
 import balancetutor.checking.working.Working;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.process.Quantity;
 import balancetutor.process.RequestedResult;
+import balancetutor.tutor.stages.steady.StatedVariables;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.model.LessonModel;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the problem asks, which of it the sheet has found, and how many degrees of freedom are left. */
@@ -42,7 +42,8 @@ final class StandingBar extends FlowPane {
             getChildren().add(widgets.label("sheet.asked", "eyebrow"));
         }
         for (RequestedResult result : listed.subList(0, Math.min(MOST_LISTED, listed.size()))) {
-            getChildren().add(chip(result, !open.contains(result) && !isLeftToWorkOut(result, working), working.names()));
+            getChildren()
+                    .add(chip(result, !open.contains(result) && !isLeftToWorkOut(result, working), working.names()));
         }
         if (listed.size() > MOST_LISTED) {
             getChildren()
@@ -71,7 +72,9 @@ final class StandingBar extends FlowPane {
             openAtFirst = working.with(List.of()).open();
         }
         return !openAtFirst.contains(result)
-                && working.written(result.expression()).filter(value -> value.slip() == 0).isEmpty()
+                && working.written(result.expression())
+                        .filter(value -> value.slip() == 0)
+                        .isEmpty()
                 && !(result.expression() instanceof Symbol symbol
                         && Quantity.isFraction(symbol)
                         && new StatedVariables(model.context()).isPlain(symbol));
