@@ -175,6 +175,15 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aSkippedStageStaysSkipped() throws IOException, InvalidLessonException {
+        copyTheUsersFolder(SAMPLES.resolve("skipped-stage"));
+        try (AttemptJournal journal = new SelfStudy(new Progress(home), Learner.source("potash-crystals")).open(null, false, "en")) {
+            assertThat(journal.attempt().sheet().stage()).isEqualTo(Stage.VARIABLES);
+            assertThat(journal.attempt().canUndo()).isFalse();
+        }
+    }
+
+    @Test
     void aDrawingResumesAfterItsCheck() throws IOException, InvalidLessonException {
         copyTheUsersFolder(SAMPLES.resolve("drawing"));
         try (AttemptJournal journal =
@@ -225,7 +234,8 @@ class StoredFormatsTest {
         copyTheUsersFolder(SAMPLES.resolve("drawing"));
         copyTheUsersFolder(SAMPLES.resolve("methods"));
         copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
-        List<AttemptEntry> entries = new Progress(home)
+ copyTheUsersFolder(SAMPLES.resolve("skipped-stage"));
+ List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()
                         .flatMap(summary -> summary.entries().stream())
                         .toList();

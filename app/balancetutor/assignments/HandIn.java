@@ -49,7 +49,7 @@ public record HandIn(
             for (AttemptEntry entry : attempt.entries()) {
                 if (!(entering && entry.byTutor() && header.fills(entry.stage()))) {
                     actions.add(new RecordedAction(entry.action(), entry.byTutor(), entry.continues()));
-                    entering = entry.action() instanceof Action.NextStage;
+                    entering = entry.action().leavesStage();
                 }
             }
             Lesson lesson = attempt.sheet().context().lesson();

@@ -66,7 +66,7 @@ final class Replay {
     /** A stage that is both {@code marked} and filled in earns nothing. */
     static Replay of(Attempt attempt, List<RecordedAction> actions, MarkingScheme scheme, List<Stage> marked) {
         Replay replay = new Replay(attempt, scheme, marked);
-        attempt.allowSkips();
+        
         attempt.begin();
         for (RecordedAction recorded : actions) {
             if (Thread.currentThread().isInterrupted()) {

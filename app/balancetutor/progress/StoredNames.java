@@ -75,6 +75,7 @@ public final class StoredNames {
             action(Action.MoveLine.class, "MoveLine", "from", "to"),
             action(Action.Answer.class, "Answer", "question", "text"),
             action(Action.NextStage.class, "NextStage"),
+ action(Action.SkipStage.class, "SkipStage"),
             action(Action.AskHint.class, "AskHint", "where"),
             action(Action.SwitchMode.class, "SwitchMode", "mode"),
             action(Action.Undo.class, "Undo"),

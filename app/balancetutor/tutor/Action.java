@@ -12,6 +12,10 @@ import java.util.Locale;
 
 /** Something that the learner does. Each is stored under the names that {@code progress.StoredNames} gives it. */
 public sealed interface Action {
+    default boolean leavesStage() {
+        return this instanceof NextStage || this instanceof SkipStage;
+    }
+
     /** What a cell of the data table says. */
     enum Mark {
         ABSENT,
@@ -167,6 +171,9 @@ public sealed interface Action {
     record Answer(String question, String text) implements Action {}
 
     record NextStage() implements Action {}
+
+    /** Goes on from a stage that is not complete, for good. */
+    record SkipStage() implements Action {}
 
     record AskHint(String where) implements Action {}
 

@@ -69,7 +69,7 @@ public final class Mastery {
             }
             if (entry.outcome() == Outcome.WRONG || entry.action() instanceof Action.AskHint) {
                 missed = entry.skill();
-            } else if (entry.outcome() == Outcome.RIGHT || entry.action() instanceof Action.NextStage) {
+            } else if (entry.outcome() == Outcome.RIGHT || entry.action().leavesStage()) {
                 boolean own = entry.outcome() == Outcome.RIGHT && seen.add(entry.action()) && !entry.byTutor();
                 if (missed != null || own) {
                     tries.computeIfAbsent(entry.skill(), skill -> new ArrayList<>())

@@ -30,7 +30,7 @@ class SkippedStagesTest {
     }
 
     private static void skip(Learner learner) {
-        learner.told(Outcome.NEUTRAL, new Action.NextStage());
+        learner.told(Outcome.NEUTRAL, learner.attempt().canSkip() ? new Action.SkipStage() : new Action.NextStage());
     }
 
     @Test
@@ -38,7 +38,7 @@ class SkippedStagesTest {
             throws InvalidLessonException, UnmarkableException {
         Assignment assignment = assignment("maple-syrup", "");
         Learner learner = Pupils.learner(assignment, "Student 001").goTo(Stage.EQUATIONS);
-        assertThat(learner.attempt().canAdvance()).isFalse();
+        assertThat(learner.attempt().canSkip()).isFalse();
         learner.attempt().allowOnly(Set.of());
         skip(learner);
         assertThat(learner.attempt().canUndo()).isFalse();

@@ -45,7 +45,7 @@ public final class Attempt {
     private @Nullable TutorMove hinted;
     private int hintsGiven;
     private Set<Aid> aids = EnumSet.allOf(Aid.class);
-    private boolean skipsAllowed;
+    
 
     /** A new attempt; {@link #begin} it once it is being listened to. */
     public Attempt(AttemptHeader header, String language) throws InvalidLessonException {
@@ -122,13 +122,10 @@ public final class Attempt {
     /** Withholds every other aid from now on. That is not stored, so an instructor can release the solutions later. */
     public void allowOnly(Set<Aid> allowed) {
         aids = Set.copyOf(allowed);
-        skipsAllowed = !allows(Aid.SOLUTIONS);
+        
     }
 
-    /** For marking, which must follow a student who skipped while the solutions were withheld, even if they no longer are. */
-    public void allowSkips() {
-        skipsAllowed = true;
-    }
+
 
     public boolean allows(Aid aid) {
         return aids.contains(aid);
@@ -196,7 +193,7 @@ public final class Attempt {
 
     public boolean canAdvance() {
         return !state.stage().isClosing()
-                && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()) || canSkip());
+                && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()) );
     }
 
     /** One who is stuck on a question that is marked may still answer the others. */
@@ -204,16 +201,13 @@ public final class Attempt {
         return header.method().marksQuestions() && (stage == Stage.WORKING || stage == Stage.QUESTIONS);
     }
 
-    /**
-     * Whether going on would give up the rest of the stage for good. That is the way on for one who is stuck where the tutor may do
-     * no step.
-     */
+    /** Whether to offer giving up the rest of the stage. That is the way on for one who is stuck where the tutor may do no step. */
     public boolean canSkip() {
-        return skipsAllowed && !state.stage().isClosing() && isSkipped(state.stage());
+        return !allows(Aid.SOLUTIONS) && isSkipped(state.stage());
     }
 
     private boolean isSkipped(Stage stage) {
-        return mode != Mode.TEST && !isLeftAtWill(stage) && !state.work(stage).isComplete();
+        return mode != Mode.TEST && !stage.isClosing() && !isLeftAtWill(stage) && !state.work(stage).isComplete();
     }
 
     /** Whether the last move to a stage is final. What was left unfinished must not be fetched from a later stage. */
@@ -226,7 +220,7 @@ public final class Attempt {
 
     public boolean canUndo() {
         return !done.isEmpty()
-                && !(done.get(done.size() - 1).get(0).action() instanceof Action.NextStage && isClosedForGood())
+                && !(done.get(done.size() - 1).get(0).action().leavesStage() && isClosedForGood())
                 && !(done.size() == 1 && header.fills(state.stages().get(0)));
     }
 
@@ -241,12 +235,12 @@ public final class Attempt {
             feedback = answer;
             return answer;
         }
-        if (mode == Mode.WORKED && isWork(action) && !(action instanceof Action.NextStage)) {
+        if (mode == Mode.WORKED && isWork(action) && !action.leavesStage()) {
             act(new Action.SwitchMode(Mode.GUIDED));
         }
         record(action, answer, false, false);
-        if (action instanceof Action.NextStage) {
-            begin();
+        if (action.leavesStage()) {
+ begin();
         }
         return answer;
     }
@@ -307,6 +301,9 @@ public final class Attempt {
             allowed = canRedo();
         } else if (action instanceof Action.NextStage) {
             allowed = canAdvance();
+        } else if (action instanceof Action.SkipStage) {
+            // Marking follows a student who skipped, even if the solutions have been released since.
+            allowed = isSkipped(state.stage());
         } else if (action instanceof Action.AskHint) {
             allowed = canHint() && (allows(Aid.SOLUTIONS) || !hasAllHints());
         } else if (action instanceof Action.SwitchMode change) {
@@ -381,7 +378,7 @@ public final class Attempt {
     }
 
     private void apply(AttemptEntry entry, @Nullable Feedback fresh) {
-        if (entry.action() instanceof Action.NextStage) {
+        if (entry.action().leavesStage()) {
             state.advance();
             feedback = null;
             hinted = null;

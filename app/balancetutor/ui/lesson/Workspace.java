@@ -230,7 +230,7 @@ final class Workspace extends HBox {
         boolean ready = model.isEditable() && attempt.canAdvance() && !unfinished;
         boolean becameReady = ready && (goOn.isDisabled() || wasUnfinished);
         wasUnfinished = unfinished;
-        goOn.setDisable(model.isEditable() && !attempt.canAdvance());
+        goOn.setDisable(model.isEditable() && !model.canGoOn());
         String key;
         if (unfinished && model.isConfirming()) {
             key = model.isLastBeforeClosing() || attempt.canSkip() ? "screen.confirm" : "assignment.go-on-unfinished";

@@ -195,14 +195,17 @@ public final class LessonModel {
             listener.run();
         } else if (attempt.showsVerdicts()
                 && !confirming
-                && attempt.canAdvance()
-                && !attempt.sheet().work().isComplete()) {
+                && canGoOn() && !attempt.sheet().work().isComplete()) {
             beforeClosing.run();
             confirming = !attempt.sheet().work().isComplete();
             listener.run();
-        } else if (attempt.canAdvance()) {
-            act(new Action.NextStage());
+        } else if (canGoOn()) {
+            act(attempt.canSkip() ? new Action.SkipStage() : new Action.NextStage());
         }
+    }
+
+    public boolean canGoOn() {
+        return attempt.canAdvance() || attempt.canSkip();
     }
 
     /** The tutor does all that is left of the stage. */
