@@ -177,7 +177,8 @@ class StoredFormatsTest {
     @Test
     void aSkippedStageStaysSkipped() throws IOException, InvalidLessonException {
         copyTheUsersFolder(SAMPLES.resolve("skipped-stage"));
-        try (AttemptJournal journal = new SelfStudy(new Progress(home), Learner.source("potash-crystals")).open(null, false, "en")) {
+        try (AttemptJournal journal =
+                new SelfStudy(new Progress(home), Learner.source("potash-crystals")).open(null, false, "en")) {
             assertThat(journal.attempt().sheet().stage()).isEqualTo(Stage.VARIABLES);
             assertThat(journal.attempt().canUndo()).isFalse();
         }
@@ -234,8 +235,8 @@ class StoredFormatsTest {
         copyTheUsersFolder(SAMPLES.resolve("drawing"));
         copyTheUsersFolder(SAMPLES.resolve("methods"));
         copyTheUsersFolder(SAMPLES.resolve("integrated-forms"));
- copyTheUsersFolder(SAMPLES.resolve("skipped-stage"));
- List<AttemptEntry> entries = new Progress(home)
+        copyTheUsersFolder(SAMPLES.resolve("skipped-stage"));
+        List<AttemptEntry> entries = new Progress(home)
                 .summaries().stream()
                         .flatMap(summary -> summary.entries().stream())
                         .toList();

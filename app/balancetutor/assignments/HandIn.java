@@ -1,7 +1,6 @@
 package balancetutor.assignments;
 
 import balancetutor.lesson.Lesson;
-import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptEntry;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;

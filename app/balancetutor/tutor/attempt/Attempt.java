@@ -45,7 +45,6 @@ public final class Attempt {
     private @Nullable TutorMove hinted;
     private int hintsGiven;
     private Set<Aid> aids = EnumSet.allOf(Aid.class);
-    
 
     /** A new attempt; {@link #begin} it once it is being listened to. */
     public Attempt(AttemptHeader header, String language) throws InvalidLessonException {
@@ -122,10 +121,7 @@ public final class Attempt {
     /** Withholds every other aid from now on. That is not stored, so an instructor can release the solutions later. */
     public void allowOnly(Set<Aid> allowed) {
         aids = Set.copyOf(allowed);
-        
     }
-
-
 
     public boolean allows(Aid aid) {
         return aids.contains(aid);
@@ -193,7 +189,7 @@ public final class Attempt {
 
     public boolean canAdvance() {
         return !state.stage().isClosing()
-                && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()) );
+                && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()));
     }
 
     /** One who is stuck on a question that is marked may still answer the others. */
@@ -207,7 +203,10 @@ public final class Attempt {
     }
 
     private boolean isSkipped(Stage stage) {
-        return mode != Mode.TEST && !stage.isClosing() && !isLeftAtWill(stage) && !state.work(stage).isComplete();
+        return mode != Mode.TEST
+                && !stage.isClosing()
+                && !isLeftAtWill(stage)
+                && !state.work(stage).isComplete();
     }
 
     /** Whether the last move to a stage is final. What was left unfinished must not be fetched from a later stage. */
@@ -240,7 +239,7 @@ public final class Attempt {
         }
         record(action, answer, false, false);
         if (action.leavesStage()) {
- begin();
+            begin();
         }
         return answer;
     }

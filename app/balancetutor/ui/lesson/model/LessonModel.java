@@ -195,7 +195,8 @@ public final class LessonModel {
             listener.run();
         } else if (attempt.showsVerdicts()
                 && !confirming
-                && canGoOn() && !attempt.sheet().work().isComplete()) {
+                && canGoOn()
+                && !attempt.sheet().work().isComplete()) {
             beforeClosing.run();
             confirming = !attempt.sheet().work().isComplete();
             listener.run();
