@@ -4,6 +4,7 @@ import balancetutor.process.ProcessUnit;
 import balancetutor.process.Stream;
 import balancetutor.report.drawing.StreamLink.Kind;
 import balancetutor.report.drawing.StreamLink.Side;
+import balancetutor.thermo.Phase;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -124,10 +125,12 @@ final class StreamSides {
     private static void outlets(ProcessUnit unit, List<StreamLink> out, boolean last) {
         List<StreamLink> products = only(out, Kind.PRODUCT);
         boolean separates = UnitAppearance.of(unit).body() == UnitAppearance.Body.COLUMN;
-        // Lightest first; where the names do not tell, authors list the overhead first.
+        List<Stream> outlets = out.stream().map(link -> link.stream).toList();
+        // Where neither names nor phases tell, authors list the overhead first.
+        Comparator<StreamLink> lightestFirst = Comparator.comparingInt(link -> -lightness(link.stream, outlets));
         List<StreamLink> ranked = new ArrayList<>(out);
-        ranked.sort(Comparator.comparingInt(link -> -lightness(link.stream)));
-        products.sort(Comparator.comparingInt(link -> -lightness(link.stream)));
+        ranked.sort(lightestFirst);
+        products.sort(lightestFirst);
         boolean column = separates && last && out.size() == 2 && products.size() == 2;
         if (only(out, Kind.STRAIGHT).isEmpty() && !products.isEmpty() && !column) {
             products.remove(separates ? products.get(products.size() / 2) : richest(products));
@@ -136,7 +139,7 @@ final class StreamSides {
             StreamLink product = products.get(i);
             boolean up = separates
                     ? 2 * ranked.indexOf(product) < ranked.size() - 1
-                    : lightness(product.stream) > 0 || i % 2 == 1;
+                    : lightness(product.stream, outlets) > 0 || i % 2 == 1;
             product.side = up ? Side.TOP : Side.BOTTOM;
         }
     }
@@ -164,6 +167,21 @@ final class StreamSides {
     static int lightness(Stream stream) {
         String words = " " + (stream.id() + " " + stream.name()).toLowerCase(Locale.ROOT);
         return (mentions(words, LIGHT) ? 1 : 0) - (mentions(words, HEAVY) ? 1 : 0) - (mentions(words, SOLID) ? 2 : 0);
+    }
+
+    /** The same for one of a unit's {@code outlets}. Where its name says nothing, a phase that sets it apart from another does. */
+    static int lightness(Stream stream, List<Stream> outlets) {
+        Phase phase = stream.phase().orElse(null);
+        if (lightness(stream) != 0
+                || phase == null
+                || outlets.stream().allMatch(other -> other.phase().equals(stream.phase()))) {
+            return lightness(stream);
+        }
+        return switch (phase) {
+            case GAS -> 1;
+            case LIQUID -> outlets.stream().anyMatch(other -> other.phases().containsValue(Phase.GAS)) ? -1 : 0;
+            case SOLID -> -2;
+        };
     }
 
     private static boolean mentions(String words, List<String> stems) {

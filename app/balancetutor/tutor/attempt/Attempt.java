@@ -188,23 +188,38 @@ public final class Attempt {
     }
 
     public boolean canAdvance() {
-        return !state.stage().isClosing() && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill());
+        return !state.stage().isClosing()
+                && (mode == Mode.TEST || state.work().isComplete() || isLeftAtWill(state.stage()));
     }
 
     /** One who is stuck on a question that is marked may still answer the others. */
-    private boolean isLeftAtWill() {
-        return header.method().marksQuestions() && (state.stage() == Stage.WORKING || state.stage() == Stage.QUESTIONS);
+    private boolean isLeftAtWill(Stage stage) {
+        return header.method().marksQuestions() && (stage == Stage.WORKING || stage == Stage.QUESTIONS);
     }
 
-    /** Whether the last move to a stage is final. What may be left unfinished must not be fetched from the results. */
+    /** Whether to offer giving up the rest of the stage. That is the way on for one who is stuck where the tutor may do no step. */
+    public boolean canSkip() {
+        return !allows(Aid.SOLUTIONS) && isSkipped(state.stage());
+    }
+
+    private boolean isSkipped(Stage stage) {
+        return mode != Mode.TEST
+                && !stage.isClosing()
+                && !isLeftAtWill(stage)
+                && !state.work(stage).isComplete();
+    }
+
+    /** Whether the last move to a stage is final. What was left unfinished must not be fetched from a later stage. */
     private boolean isClosedForGood() {
+        int position = state.stages().indexOf(state.stage());
         return mode == Mode.TEST
-                || (header.method().marksQuestions() && state.stage().isClosing());
+                || (header.method().marksQuestions() && state.stage().isClosing())
+                || (position > 0 && isSkipped(state.stages().get(position - 1)));
     }
 
     public boolean canUndo() {
         return !done.isEmpty()
-                && !(isClosedForGood() && done.get(done.size() - 1).get(0).action() instanceof Action.NextStage)
+                && !(done.get(done.size() - 1).get(0).action().leavesStage() && isClosedForGood())
                 && !(done.size() == 1 && header.fills(state.stages().get(0)));
     }
 
@@ -219,11 +234,11 @@ public final class Attempt {
             feedback = answer;
             return answer;
         }
-        if (mode == Mode.WORKED && isWork(action) && !(action instanceof Action.NextStage)) {
+        if (mode == Mode.WORKED && isWork(action) && !action.leavesStage()) {
             act(new Action.SwitchMode(Mode.GUIDED));
         }
         record(action, answer, false, false);
-        if (action instanceof Action.NextStage) {
+        if (action.leavesStage()) {
             begin();
         }
         return answer;
@@ -285,6 +300,9 @@ public final class Attempt {
             allowed = canRedo();
         } else if (action instanceof Action.NextStage) {
             allowed = canAdvance();
+        } else if (action instanceof Action.SkipStage) {
+            // Marking follows a student who skipped, even if the solutions have been released since.
+            allowed = isSkipped(state.stage());
         } else if (action instanceof Action.AskHint) {
             allowed = canHint() && (allows(Aid.SOLUTIONS) || !hasAllHints());
         } else if (action instanceof Action.SwitchMode change) {
@@ -359,7 +377,7 @@ public final class Attempt {
     }
 
     private void apply(AttemptEntry entry, @Nullable Feedback fresh) {
-        if (entry.action() instanceof Action.NextStage) {
+        if (entry.action().leavesStage()) {
             state.advance();
             feedback = null;
             hinted = null;

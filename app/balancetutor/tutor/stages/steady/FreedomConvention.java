@@ -1,5 +1,6 @@
 package balancetutor.tutor.stages.steady;
 
+import balancetutor.algebra.Symbol;
 import balancetutor.basics.Texts;
 import balancetutor.chemistry.Reaction;
 import balancetutor.message.DiagnosticCode;
@@ -13,12 +14,14 @@ import balancetutor.model.balance.Origin;
 import balancetutor.model.network.Network;
 import balancetutor.process.Problem;
 import balancetutor.process.ProcessUnit;
+import balancetutor.process.Quantity;
 import balancetutor.process.Stream;
 import balancetutor.solver.Solution;
 import balancetutor.solver.itinerary.BlockOrder;
 import balancetutor.solver.itinerary.CalculationState;
 import balancetutor.solver.itinerary.WorkingEquations;
 import balancetutor.tutor.AttemptContext;
+import balancetutor.units.QuantityKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,6 +48,8 @@ record FreedomConvention(
         SPLITTER_BALANCES,
         DISCARDED_AS_RELATION,
         COPIES_KNOWN,
+        HUMIDITY_AS_RELATION,
+        HUMIDITY_AS_TEMPERATURE,
         FRACTIONS_AS_RELATIONS,
         EVERY_SPECIES,
         EVERY_SPECIES_OF_PLANT,
@@ -174,6 +179,8 @@ record FreedomConvention(
                         .sum();
                 yield plus(0, 0, 0, copies, -equalities);
             }
+            case HUMIDITY_AS_RELATION -> withHumidityAsRelation(humidities(own, volume));
+            case HUMIDITY_AS_TEMPERATURE -> withHumidityAsTemperature(humidities(own, volume));
             case FRACTIONS_AS_RELATIONS -> flows ? plus(0, 0, 0, -knownFractions, knownFractions) : this;
             case EVERY_SPECIES, EVERY_SPECIES_OF_PLANT -> {
                 int all = (way == Way.EVERY_SPECIES ? volume : context.model().volume(Problem.PROCESS))
@@ -200,6 +207,24 @@ record FreedomConvention(
                 new FreedomConvention(
                         ways, variables - knownFlows - knownFractions - knownConditions, balances, 0, 0, 0, relations);
         };
+    }
+
+    private FreedomConvention withHumidityAsRelation(List<Symbol> humidities) {
+        return plus(0, 0, 0, -humidities.size(), humidities.size());
+    }
+
+    private FreedomConvention withHumidityAsTemperature(List<Symbol> humidities) {
+        int moved = (int) humidities.stream()
+                .filter(symbol -> Quantity.kindOf(symbol) == QuantityKind.TEMPERATURE)
+                .count();
+        return new FreedomConvention(
+                ways, variables, balances, knownFlows, knownFractions - moved, knownConditions + moved, relations);
+    }
+
+    private static List<Symbol> humidities(Formulation formulation, ControlVolume volume) {
+        return FreedomColumn.of(formulation, volume).knownFractions().stream()
+                .filter(FreedomColumn::isHumidity)
+                .toList();
     }
 
     /** The extents that the volume's balances cannot tell from others. The process sees inside each reactor. */

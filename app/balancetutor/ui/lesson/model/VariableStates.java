@@ -3,6 +3,7 @@ package balancetutor.ui.lesson.model;
 import balancetutor.algebra.Symbol;
 import balancetutor.message.Status;
 import balancetutor.method.Discards;
+import balancetutor.model.Composition;
 import balancetutor.process.Quantity;
 import balancetutor.process.SymbolFamily;
 import balancetutor.tutor.AttemptContext;
@@ -54,6 +55,11 @@ final class VariableStates implements Function<Symbol, SymbolState> {
 
     @Override
     public SymbolState apply(Symbol symbol) {
+        if (isFurtherDatum(symbol)) {
+            return stage == Stage.DATA && isStillToEnter(symbol)
+                    ? SymbolState.HIDDEN
+                    : SymbolState.known(givens.value(symbol).orElseThrow());
+        }
         if (Quantity.isConstant(symbol)
                 || (SymbolFamily.MATERIAL.lacks(symbol)
                         && !Quantity.isCondition(symbol)
@@ -83,8 +89,7 @@ final class VariableStates implements Function<Symbol, SymbolState> {
             return SymbolState.known(context.signed(symbol, given.getAsDouble()));
         } else if (context.solution().status() == Status.INCONSISTENT && !calculated.containsKey(symbol)) {
             return isDiscarded(symbol) ? SymbolState.DISCARDED : SymbolState.UNKNOWN;
-        } else if (stage == Stage.RESULTS
-                || (stage == Stage.CALCULATE && !toCalculate.contains(symbol) && givens.isPlain(symbol))) {
+        } else if (stage == Stage.RESULTS || (stage == Stage.CALCULATE && goesWithoutSaying(symbol))) {
             OptionalDouble value = context.solution().values().of(symbol);
             return value.isPresent()
                     ? SymbolState.found(context.signed(symbol, value.getAsDouble()))
@@ -98,6 +103,36 @@ final class VariableStates implements Function<Symbol, SymbolState> {
                 && context.formulation().definitions().of(symbol).equals(symbol)
                 && attempt.sheet().work(ItineraryWork.class).route().isKnown(symbol);
         return planned ? SymbolState.found(Double.NaN) : SymbolState.UNKNOWN;
+    }
+
+    /** Where the variables are fractions, a species' flow is nothing that the learner has found, and a question may ask for it. */
+    private boolean goesWithoutSaying(Symbol symbol) {
+        boolean isOtherPart = Quantity.isFlow(symbol)
+                && Quantity.speciesOf(symbol) != null
+                && context.composition() == Composition.FRACTIONS;
+        return !toCalculate.contains(symbol) && !isOtherPart && givens.isPlain(symbol);
+    }
+
+    /** Whether it is given of a stream without being a variable, as a humidity, a density or a volume is. */
+    private boolean isFurtherDatum(Symbol symbol) {
+        boolean isOtherTotal =
+                symbol.indexCount() == 1 && !context.problem().flow().names(symbol);
+        return (SymbolFamily.MATERIAL.lacks(symbol) || isOtherTotal)
+                && Quantity.streamOf(symbol) != null
+                && !context.problem().conditions().isVariable(symbol)
+                && givens.value(symbol).isPresent();
+    }
+
+    /** A humidity has no cell in the table of data, so the drawing may show it from the start. */
+    private boolean isStillToEnter(Symbol datum) {
+        DataWork table = attempt.sheet().work(DataWork.class);
+        String ofWhole = Quantity.isFlow(datum) ? DataWork.TOTAL : DataWork.rowOf(datum);
+        String row = Objects.requireNonNullElse(Quantity.speciesOf(datum), ofWhole);
+        return table.rows().contains(row)
+                && !(attempt.showsVerdicts()
+                        && table.cell(context.flowsheet().stream(datum.index(0)), row)
+                                .filter(cell -> cell.feedback().isRight())
+                                .isPresent());
     }
 
     private boolean isMarked(Symbol symbol) {

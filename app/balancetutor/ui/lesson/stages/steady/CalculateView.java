@@ -83,7 +83,7 @@ public final class CalculateView extends StageView {
                     entries = Widgets.firm(Widgets.styled(new VBox(), "entries"));
                     sheet.getChildren()
                             .add(Widgets.styled(Widgets.row(Widgets.growing(working(line)), entries), "equation-row"));
-                    if (line.block() != null && line.block().equations().size() > 1) {
+                    if (line.block() != null) {
                         StackPane board = Widgets.styled(new StackPane(), "block-algebra");
                         boards.put(line.block(), board);
                         sheet.getChildren().add(board);
@@ -272,7 +272,9 @@ public final class CalculateView extends StageView {
                     StackPane board = boards.get(line.block());
                     List<BoardLine> algebra = work.algebraTo(line);
                     if (board != null && !algebra.isEmpty()) {
-                        board.getChildren().setAll(new ShortSolutionPane(desk, algebra));
+                        Node heading = widgets.sentence(
+                                Phrase.of("calculate.hint-route").with("symbol", line.symbol()), "strong");
+                        board.getChildren().setAll(Widgets.column(heading, new ShortSolutionPane(desk, algebra)));
                         Widgets.show(board, true);
                     }
                 });
