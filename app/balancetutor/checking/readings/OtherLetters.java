@@ -40,4 +40,18 @@ final class OtherLetters {
                 ? List.of(specific.noting(Phrase.of("check.h-for-enthalpy-flow")))
                 : List.of();
     }
+
+    /** The value of one species' Ĥ as a table gives it: counted from the species itself at 25 °C, and not from its elements. */
+    static List<Reading> tabulatedEnthalpy(Reading reading, Definitions definitions) {
+        if (!(reading.equation().left() instanceof Symbol symbol)
+                || !Quantity.ENTHALPY.names(symbol)
+                || symbol.indexCount() != 2
+                || !reading.equation().right().symbols().isEmpty()) {
+            return List.of();
+        }
+        Symbol change = new Symbol(Quantity.ENTHALPY_CHANGE.letter(), symbol.indices());
+        return definitions.isDefined(change)
+                ? List.of(reading.renaming(any -> change).noting(Phrase.of("check.h-from-species")))
+                : List.of();
+    }
 }

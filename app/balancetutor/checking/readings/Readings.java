@@ -44,6 +44,10 @@ public final class Readings {
                         Aspect.ENTHALPIES,
                         1,
                         reading -> OtherLetters.specificEnthalpies(reading, variables.definitions())),
+                new Row(
+                        Aspect.ENTHALPIES,
+                        2,
+                        reading -> OtherLetters.tabulatedEnthalpy(reading, variables.definitions())),
                 new Row(Aspect.HEAT_CAPACITY, 1, reading -> UnitHeatCapacity.restored(reading, problem, catalogue)),
                 new Row(Aspect.UNITS, 1, units::asShown),
                 new Row(Aspect.UNITS, 1, reading -> CoherentUnits.of(reading, problem)),

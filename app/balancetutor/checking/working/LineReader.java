@@ -127,7 +127,8 @@ final class LineReader {
                     + new MeaningInWords(plant.problem()).respelt(input.substring(let.end()));
         }
         String whole = input.matches("\\s*+[=≈](?![=>]).*") ? above.subject() + " " + input : input;
-        return paperNames(on).respelt(new PaperPhrases(plant.problem(), this::isExpression).respelt(whole));
+        return paperNames(on)
+                .respelt(new PaperPhrases(plant.problem(), above.mark(), this::isExpression).respelt(whole));
     }
 
     private PaperNames paperNames(Page on) {

@@ -3,10 +3,11 @@ package balancetutor.checking.working;
 import balancetutor.algebra.Expr;
 import balancetutor.algebra.Printer;
 import balancetutor.algebra.Symbol;
+import balancetutor.notation.Dimensions;
 import balancetutor.notation.Notation;
 import balancetutor.notation.paper.PaperNames;
 import balancetutor.process.Quantity;
-import balancetutor.units.QuantityKind;
+import balancetutor.units.Dimension;
 import balancetutor.units.Unit;
 import java.util.List;
 import java.util.Optional;
@@ -37,19 +38,21 @@ record OwnName(Plant plant, Names names, NameProposals proposals) {
         return name.length() > 1 && PaperNames.isSpecies(plant.solution.flowsheet(), name);
     }
 
-    /** In {@code Ws = 123.5 ft lbf/lbm} the unit says that the work is per mass. */
+    /** In {@code Ws = 123.5 ft lbf/lbm} or {@code v1 = 14.3 ft3/lb} the unit says that the work or the volume is per mass. */
     private boolean isPerMass(List<Expr> terms) {
         Expr last = terms.get(terms.size() - 1);
+        if (!(terms.get(0) instanceof Symbol symbol) || !Link.isNumber(last)) {
+            return false;
+        }
+        Dimension whole = Dimensions.of(symbol, plant.problem());
         String unit = Printer.asWritten(last).replaceFirst("^[-\\d.,]++", "");
-        return terms.get(0) instanceof Symbol symbol
-                && Quantity.kindOf(symbol) == QuantityKind.ENERGY_FLOW
-                && Link.isNumber(last)
+        return (whole.equals(Dimension.ENERGY) || whole.equals(Dimension.VOLUME))
                 && plant.problem()
                         .units()
                         .parser()
                         .parse(unit.strip())
                         .map(Unit::dimension)
-                        .filter(dimension -> dimension.energy() == 1 && dimension.mass() + dimension.amount() == -1)
+                        .filter(own -> own.equals(whole.per(Dimension.MASS)) || own.equals(whole.per(Dimension.AMOUNT)))
                         .isPresent();
     }
 

@@ -2,6 +2,7 @@ package balancetutor.notation.paper;
 
 import balancetutor.algebra.Symbol;
 import balancetutor.model.vapour.VapourSymbols;
+import balancetutor.notation.DecimalMark;
 import balancetutor.notation.Notation;
 import balancetutor.process.Problem;
 import balancetutor.process.Quantity;
@@ -14,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Respells what is written on paper beside or in place of a symbol: "5 % of", a humidity's unit, p*(52 °F), a remark on a result. */
-public record PaperPhrases(Problem problem, Predicate<String> isExpression) {
+public record PaperPhrases(Problem problem, DecimalMark mark, Predicate<String> isExpression) {
     private static final Pattern VAPOUR_PRESSURE = Pattern.compile("(?<![\\p{L}\\p{N}_])[pP](?:\\*|_?sat|_?vap)"
             + "(?:(?: ?\\((?=[^()]++\\))| at | a )(\\d{1,4}+(?:\\.\\d++)?) ?[°º]?([CFKR])\\b"
             + "(?:(?<=\\([\\d. °º]{1,12}.)\\))?|(?<=\\*)(?= *+[=/]))");
@@ -45,6 +46,10 @@ public record PaperPhrases(Problem problem, Predicate<String> isExpression) {
             + "(?:(?:so|then|thus|hence|therefore|and|now|ans(?:wer)?|luego|entonces|así que|por (?:lo )?tanto)[.,]? ++)?"
             + "(?:(?:\\p{L}++ ){1,8}?(?:is|are|gives|es|da) ++)?(?=[^=]++=)");
 
+    /** Thousands that a point parts, for one who writes decimal commas. */
+    private static final Pattern POINTED =
+            Pattern.compile("(?<![\\p{L}\\p{N}_.,])([1-9]\\d{0,2}+)\\.(\\d{3})(?![\\d.,])");
+
     /** Thousands that spaces part. */
     private static final Pattern SPACED =
             Pattern.compile("(?<![\\p{L}\\p{N}_.,^])\\d{1,3}+(?:[ \\u00a0\\u202f\\u2009]\\d{3}(?!\\d))++");
@@ -62,6 +67,9 @@ public record PaperPhrases(Problem problem, Predicate<String> isExpression) {
         // In a batch, m3 is first taken for the mass of stream 3.
         text = text.replaceAll("(?<=\\d ?(?:kg|g|mg|t|kmol|mol)/)m3\\b", "m^3");
         text = IN_WORDS.matcher(text).replaceFirst(found -> found.group(1).replace('=', EQUALS_IN_WORDS) + ":");
+        if (mark == DecimalMark.COMMA || DecimalMark.shownBy(text) == DecimalMark.COMMA) {
+            text = POINTED.matcher(text).replaceAll("$1$2");
+        }
         text = SPACED.matcher(text).replaceAll(found -> found.group().replaceAll("\\D", ""));
         text = LOGARITHM.matcher(text).replaceFirst(this::antilogarithm);
         text = text.replaceAll("\\b(ln|log10|log) ++(" + Notation.NAME + ")(?= *+(?:[-+=)]|$))", "$1($2)");

@@ -274,7 +274,9 @@ public final class WorkingEquations {
                 new Equation(
                         formulation.written(new Equation(meaning, Expr.ZERO)).left(), symbol));
         if (model.problem().isByMass()
-                && (Quantity.RELATIVE_HUMIDITY.names(symbol) || Quantity.DEW_POINT.names(symbol))) {
+                && (Quantity.RELATIVE_HUMIDITY.names(symbol)
+                        || Quantity.DEW_POINT.names(symbol)
+                        || Quantity.WET_BULB.names(symbol))) {
             formulation.definitions().steps(symbol).stream()
                     .findFirst()
                     .ifPresent(step -> working.wordAs(step.substitute(each -> Quantity.PARTIAL_PRESSURE.names(each)

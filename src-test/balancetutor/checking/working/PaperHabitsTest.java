@@ -112,6 +112,11 @@ class PaperHabitsTest {
             methanol-loop    | **Thus the purge is n6 = 0.5/0.03 = 16.67 mol**           | CORRECT
             paracetamol      | NB fed = 92/123 ;; NB reacted = 0.9 × NB fed ;; m6 = 102 NB reacted | CORRECT
             shift-equilibrium | ln K = -dGr/(R*700)                                      | FOLLOWS
+            benzene-toluene  | m1 = 2000 L/h × 0,872 kg/L = 1.744 kg/h                   | FOLLOWS
+            benzene-toluene  | m1 = 2000 L/h × 0.872 kg/L = 1.744 kg/h                   | WRONG
+            methane-furnace  | Ĥ_CO2 = 12.9 kJ/mol                                       | FOLLOWS
+            methane-furnace  | Ĥ_CO2 = 21.9 kJ/mol                                       | WRONG
+            propane-air      | v2 = 4.47 ft3/lb                                          | NOTED
             hexane-condenser | 0.82*120 = n2*(1 - 7.85/300)                              | CORRECT
             biogas-upgrading | n1 = PV/RT = 121.3*500/(8.314*308.15) = 23.68             | FOLLOWS
             biogas-upgrading | n1 = PV/RT = 20*500/(8.314*308.15) = 3.903                | WRONG
