@@ -102,6 +102,17 @@ public record Assignment(
         return marked(lesson).stream().anyMatch(stage -> scheme.weight(MarkingScheme.weighedAs(stage)) > 0);
     }
 
+    /** What the lesson weighs in the mark: nothing, if it earns no marks. */
+    public double weightOf(Lesson lesson) {
+        return earnsMarks(lesson) ? terms.weight(lesson) : 0;
+    }
+
+    /** The lesson's part of the mark, from 0 to 1. */
+    public double shareOf(Lesson lesson) {
+        double all = lessons.stream().mapToDouble(this::weightOf).sum();
+        return all == 0 ? 0 : weightOf(lesson) / all;
+    }
+
     /** The header of this student's attempt. The student and the marker both derive it, and get the same numbers. */
     public AttemptHeader header(Lesson lesson, Student student) throws InvalidLessonException {
         return new AttemptHeader(

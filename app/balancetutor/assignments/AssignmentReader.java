@@ -18,6 +18,8 @@ import balancetutor.tutor.Mode;
 import balancetutor.tutor.Stage;
 import balancetutor.tutor.TeachingMethod;
 import balancetutor.tutor.teaching.TeachingMethods;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -335,7 +337,7 @@ public final class AssignmentReader {
     }
 
     /** A user's text, shortened and without control characters, to quote in a message. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return (text.length() > QUOTED ? text.substring(0, QUOTED) + "…" : text).replaceAll("\\p{Cc}", " ");
     }
 
@@ -346,6 +348,16 @@ public final class AssignmentReader {
     private void error(JsonNode node, int offset, DiagnosticCode code, Phrase message) {
         if (found.size() < 2 * MOST_LESSONS) {
             found.add(Diagnostic.error(code, message, List.of(node.path())).at(lines.place(offset, node.path())));
+        }
+    }
+
+    /** Found without reading the lessons, for a list. Empty too if it cannot be read, of which {@link #read} tells. */
+    public static Optional<OffsetDateTime> dueOf(LessonSource source) {
+        try {
+            return Optional.ofNullable(JsonDocument.parse(source.text()).root().member("due"))
+                    .map(TermsReader::timeIn);
+        } catch (JsonSyntaxException | DateTimeParseException unreadable) {
+            return Optional.empty();
         }
     }
 }

@@ -2,6 +2,7 @@ package balancetutor.assignments;
 
 import balancetutor.basics.Resources;
 import balancetutor.lesson.Lesson;
+import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.json.JsonDocument;
 import balancetutor.lesson.json.JsonNode;
 import balancetutor.lesson.json.JsonSyntaxException;
@@ -45,8 +46,22 @@ public final class LessonFingerprint {
     private LessonFingerprint() {}
 
     static String of(Lesson lesson) {
+        return of(tree(lesson));
+    }
+
+    /** Whether two texts are of one problem. One that is no JSON is like no other. */
+    public static boolean isSame(LessonSource one, LessonSource other) {
+        try {
+            return of(JsonDocument.parse(one.text()).root())
+                    .equals(of(JsonDocument.parse(other.text()).root()));
+        } catch (JsonSyntaxException damaged) {
+            return false;
+        }
+    }
+
+    private static String of(JsonNode lesson) {
         StringBuilder text = new StringBuilder();
-        tree(lesson).children().stream()
+        lesson.children().stream()
                 .filter(member -> !PROSE.contains(member.key()))
                 .sorted(Comparator.comparing(JsonNode::key))
                 .forEach(member -> write(member, text));

@@ -83,7 +83,7 @@ final class QuestionMarker {
      */
     QuestionMark mark(LessonQuestion question, double points, double cost) {
         Optional<QuestionsWork.Reply> reply = answers.replyTo(question);
-        Phrase text = said(question.text());
+        Phrase text = said(question.wording());
         Phrase answer = reply.map(given -> said(given.text())).orElse(null);
         Phrase right;
         Earning earning = reply.map(QuestionMarker::byItself).orElse(new Earning(0, QuestionMark.Finding.UNANSWERED));
@@ -100,16 +100,16 @@ final class QuestionMarker {
         } else if (question instanceof LessonQuestion.MultipleChoice choice) {
             answer = reply.map(given -> said(choice.choices()
                             .get(Integer.parseInt(given.text()) - 1)
-                            .text()))
+                            .wording()))
                     .orElse(null);
             right = said(new Mention.Several(
                     choice.choices().stream()
                             .filter(LessonQuestion.Choice::right)
-                            .<Mention>map(each -> new Mention.Text(each.text()))
+                            .map(LessonQuestion.Choice::wording)
                             .toList(),
                     true));
         } else {
-            right = said(((LessonQuestion.Open) question).modelAnswer());
+            right = said(new Mention.Marked(((LessonQuestion.Open) question).modelAnswer()));
             earning =
                     new Earning(0, reply.isPresent() ? QuestionMark.Finding.AWAITING : QuestionMark.Finding.UNANSWERED);
         }

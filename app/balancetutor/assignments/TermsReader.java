@@ -41,11 +41,15 @@ record TermsReader(AssignmentReader reader, JsonNode root) {
             return null;
         }
         try {
-            return OffsetDateTime.parse(node.text().strip());
+            return timeIn(node);
         } catch (DateTimeParseException e) {
             invalid(node, AssignmentReader.about("bad-due", "text", node.text()));
             return null;
         }
+    }
+
+    static OffsetDateTime timeIn(JsonNode node) {
+        return OffsetDateTime.parse(node.text().strip());
     }
 
     private AssignmentTerms.StudentId studentId() {

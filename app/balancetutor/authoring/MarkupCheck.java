@@ -21,6 +21,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
@@ -28,7 +29,9 @@ import org.commonmark.node.Image;
 
 /** Warns of each picture that will not be shown and each formula that will not be typeset, in every language of a file. */
 public final class MarkupCheck extends AbstractVisitor {
-    private static final Set<String> MARKDOWN = Set.of("statement", "notes", "hints");
+    private static final Set<String> MARKDOWN = Set.of("statement", "notes", "hints", "questions");
+
+    private static final Pattern CHOICE = Pattern.compile("questions.*\\bchoices\\b");
 
     private final JsonNode text;
     private final Findings findings;
@@ -82,7 +85,9 @@ public final class MarkupCheck extends AbstractVisitor {
 
     @Override
     public void visit(CustomBlock block) {
-        if (block instanceof PictureNode shown && !shown.picture().isWhole()) {
+        if (block instanceof PictureNode shown && CHOICE.matcher(text.path()).find()) {
+            notShown(shown.description(), Phrase.of("markup.in-a-choice"));
+        } else if (block instanceof PictureNode shown && !shown.picture().isWhole()) {
             notShown(shown.description(), Phrase.of("markup.not-a-picture"));
         }
         visitChildren(block);

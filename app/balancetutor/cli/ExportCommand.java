@@ -133,6 +133,7 @@ final class ExportCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(sheet.title, contents.title()),
                 Objects.requireNonNullElse(sheet.instructions, contents.instructions()),
                 sheet.exam,
+                contents.weights(),
                 words());
         return report(
                 lessons,
@@ -153,9 +154,15 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private @Nullable ClassSet set() throws CommandException {
-        return variants == null
-                ? null
-                : new ClassSet(variants, Objects.requireNonNullElse(choice.seed, 1L), choice.values());
+        if (variants == null) {
+            return null;
+        }
+        int count = variants;
+        return new ClassSet(
+                count,
+                Objects.requireNonNullElse(choice.seed, 1L),
+                choice.values(),
+                done -> console.progress().reached(done, count));
     }
 
     private int report(List<Lesson> lessons, Export.Outcome outcome) {

@@ -78,6 +78,8 @@ public record Correction(
             return phrase.mentions().values().stream().map(Correction::typed).collect(Collectors.joining(" "));
         } else if (answer instanceof Mention.Several several) {
             return several.items().stream().map(Correction::typed).collect(Collectors.joining(" "));
+        } else if (answer instanceof Mention.Marked choice) {
+            return choice.markdown();
         } else if (answer instanceof Mention.Amount amount) {
             return String.format(Locale.ROOT, "%.6g", amount.value());
         }

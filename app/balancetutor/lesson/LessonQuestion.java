@@ -1,5 +1,6 @@
 package balancetutor.lesson;
 
+import balancetutor.message.Mention;
 import balancetutor.process.RequestedResult;
 import java.util.List;
 
@@ -9,7 +10,12 @@ import java.util.List;
 public sealed interface LessonQuestion {
     String id();
 
+    /** In Markdown, as are choices, their feedback and model answers. */
     String text();
+
+    default Mention wording() {
+        return new Mention.Marked(text());
+    }
 
     /** What it is worth beside the lesson's other questions. */
     double points();
@@ -34,5 +40,9 @@ public sealed interface LessonQuestion {
     record Open(String id, String text, double points, String modelAnswer) implements LessonQuestion {}
 
     /** @param feedback what whoever picks it is told; may be empty */
-    record Choice(String text, boolean right, String feedback) {}
+    record Choice(String text, boolean right, String feedback) {
+        public Mention wording() {
+            return new Mention.Marked(text);
+        }
+    }
 }

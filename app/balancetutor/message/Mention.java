@@ -11,6 +11,7 @@ import java.util.List;
 public sealed interface Mention
         permits Phrase,
                 Mention.Text,
+                Mention.Marked,
                 Mention.Count,
                 Mention.Amount,
                 Mention.OfExpr,
@@ -21,6 +22,9 @@ public sealed interface Mention
                 Mention.Several {
     /** Shown as it is: an author's or a learner's own words. */
     record Text(String text) implements Mention {}
+
+    /** An author's words in Markdown, such as a question or a choice. Nothing that a learner types is ever one. */
+    record Marked(String markdown) implements Mention {}
 
     record Count(int count) implements Mention {}
 

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** All of one user's stored attempts: the current one on each track of each lesson, and those that were archived. */
 public final class Progress {
     private static final String EXTENSION = ".attempt";
+    static final char BEFORE_MARK = '@';
 
     /** On POSIX, closing any channel on a file drops the process's lock on it, so a held one is never opened twice. */
     private static final Map<FileChannel, Path> HELD = new ConcurrentHashMap<>();
@@ -55,7 +56,13 @@ public final class Progress {
             boolean current,
             long modified,
             List<AttemptEntry> entries,
-            String name) {}
+            String name) {
+        /** That of its course, from {@link LessonOwners}; empty for most. */
+        public String mark() {
+            int at = name.indexOf(BEFORE_MARK);
+            return at < 0 ? "" : name.substring(at + 1);
+        }
+    }
 
     public Progress(UserFolder home) {
         folder = home.resolve("progress");
@@ -244,6 +251,10 @@ public final class Progress {
 
     public HeldLessons held() {
         return new HeldLessons(folder.resolve("held.json"));
+    }
+
+    public LessonOwners owners() {
+        return new LessonOwners(folder.resolve("owners.json"), this);
     }
 
     public NamesUsed names() {

@@ -26,9 +26,14 @@ import org.jspecify.annotations.Nullable;
  * back; practice and the test each have their own, with fresh numbers. So has each method.
  *
  * @param method null for the one that the learner used last
+ * @param mark that of the lesson's course, from {@link LessonOwners}; empty for most
  */
 public record SelfStudy(
-        Progress progress, LessonSource source, @Nullable TeachingMethod method) implements AttemptSource {
+        Progress progress, LessonSource source, @Nullable TeachingMethod method, String mark) implements AttemptSource {
+    public SelfStudy(Progress progress, LessonSource source, @Nullable TeachingMethod method) {
+        this(progress, source, method, "");
+    }
+
     public SelfStudy(Progress progress, LessonSource source) {
         this(progress, source, null);
     }
@@ -40,7 +45,7 @@ public record SelfStudy(
 
     @Override
     public AttemptSource by(TeachingMethod other) {
-        return new SelfStudy(progress, source, other);
+        return new SelfStudy(progress, source, other, mark);
     }
 
     @Override
@@ -58,7 +63,9 @@ public record SelfStudy(
         Lesson lesson = LessonReader.read(source);
         List<Progress.Summary> summaries = progress.summaries();
         List<Progress.Summary> own = summaries.stream()
-                .filter(summary -> isOwn(summary) && summary.lesson().equals(lesson.id()))
+                .filter(summary -> isOwn(summary)
+                        && summary.lesson().equals(lesson.id())
+                        && summary.mark().equals(mark))
                 .toList();
         Mode mode;
         if (wanted != null) {
@@ -72,7 +79,7 @@ public record SelfStudy(
                 ? method
                 : lastUsed(own).orElseGet(() -> drawnAsBefore(firstOffered(lesson, mode, summaries), summaries));
         TeachingMethod taught = TeachingMethods.withoutDrawing(chosen);
-        String name = nameOf(lesson.id(), chosen, mode);
+        String name = nameOf(lesson.id(), chosen, mode, mark);
         boolean again = afresh
                 || (wanted == Mode.PRACTICE
                         && own.stream().anyMatch(summary -> summary.name().equals(name) && summary.finished()));
@@ -102,8 +109,9 @@ public record SelfStudy(
         return summary.current() && isOwnTrack(summary);
     }
 
-    static boolean isOwnTrack(Progress.Summary summary) {
-        return summary.name().equals(nameOf(summary.lesson(), summary.method(), summary.mode()));
+    /** The same, whether it is under way or has been put away. */
+    public static boolean isOwnTrack(Progress.Summary summary) {
+        return summary.name().equals(nameOf(summary.lesson(), summary.method(), summary.mode(), summary.mark()));
     }
 
     /** In its latest version. */
@@ -148,10 +156,11 @@ public record SelfStudy(
     }
 
     /** The first method's tracks were named before there was another. */
-    private static String nameOf(String lesson, TeachingMethod method, Mode mode) {
+    private static String nameOf(String lesson, TeachingMethod method, Mode mode, String mark) {
         String track = mode == Mode.PRACTICE || mode == Mode.TEST ? mode.code() : "study";
-        return Progress.nameOf(
+        String plain = Progress.nameOf(
                 lesson, method.name().equals(TeachingMethods.OF_FORMAT_1.name()) ? track : method.name() + " " + track);
+        return mark.isEmpty() ? plain : plain + Progress.BEFORE_MARK + mark;
     }
 
     static AttemptHeader header(LessonSource source, TeachingMethod method, Mode mode, Set<Stage> filledIn)

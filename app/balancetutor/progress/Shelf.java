@@ -27,6 +27,7 @@ public final class Shelf {
     private static final Pattern NAME = Pattern.compile("[a-z0-9_-]+\\.(course|assignment)\\.json");
 
     private final Path folder;
+    private final LessonOwners owners;
 
     /** The titles by file name, so that the home screen need open no other file to list them. */
     private final Path index;
@@ -50,6 +51,7 @@ public final class Shelf {
 
     public Shelf(UserFolder home) {
         folder = home.resolve("shelf");
+        owners = new Progress(home).owners();
         index = folder.resolve("index.json");
     }
 
@@ -100,17 +102,27 @@ public final class Shelf {
     /** Keeps a course and shows it. If a later edition is kept already, that stays and this returns false. */
     public boolean keep(CourseFile course, String text) throws IOException {
         String name = nameOf(course.id(), COURSE);
-        boolean latest = course.edition() >= editionOf(course.id());
+        Optional<CourseFile> before = courseIn(folder.resolve(name));
+        // Work that was stored before ids had owners can only be recognised by the copy that it was done in.
+        before.ifPresent(this::claimLessons);
+        boolean latest = course.edition() >= before.map(CourseFile::edition).orElse(0);
         if (latest) {
             AtomicFile.write(folder.resolve(name), text);
         }
-        record(
-                name,
-                latest
-                        ? course.title()
-                        : courseIn(folder.resolve(name)).orElse(course).title());
+        record(name, latest ? course.title() : before.orElse(course).title());
         record(SHOWN, name);
+        claimLessons(latest ? course : before.orElse(course));
         return latest;
+    }
+
+    /** Settles whose the work on each of a kept course's own lessons is. The first time, it reads every course on the shelf. */
+    public void claimLessons(CourseFile course) {
+        owners.settle(
+                course,
+                () -> items().stream()
+                        .filter(Item::isCourse)
+                        .flatMap(item -> course(item).stream())
+                        .toList());
     }
 
     /** Keeps an assignment that has been read without error, in place of any of the same title. */
@@ -126,6 +138,9 @@ public final class Shelf {
     }
 
     public void remove(Item item) throws IOException {
+        if (item.isCourse()) {
+            course(item).ifPresent(this::claimLessons);
+        }
         record(item.name(), null);
         record(item.name() + DUE, null);
         BusyFile.patiently(() -> Files.deleteIfExists(item.file()));

@@ -5,8 +5,10 @@ import balancetutor.algebra.Expr;
 import balancetutor.algebra.SyntaxException;
 import balancetutor.text.markup.FormulaNode;
 import balancetutor.text.markup.ParagraphBreaks;
+import balancetutor.text.markup.Products;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
@@ -28,12 +30,27 @@ public final class MarkdownSyntax {
             .customInlineContentParserFactory(new FormulaNode.Finder())
             .build();
 
+    private static final Parser LINE_PARSER = Parser.builder()
+            .enabledBlockTypes(Set.of())
+            .customInlineContentParserFactory(new FormulaNode.Finder())
+            .build();
+
     private MarkdownSyntax() {}
 
     /** Text that is nested too deeply, or whose tables are too large, is one paragraph as it was written. */
     public static Node parse(String markdown) {
+        return parse(PARSER, markdown);
+    }
+
+    /** One line, which starts no list or quotation, so that a choice such as "> 50 %" or "- 5 kW" keeps its sign. */
+    static Node parseLine(String markdown) {
+        return parse(LINE_PARSER, markdown);
+    }
+
+    private static Node parse(Parser parser, String markdown) {
         try {
-            Node document = PARSER.parse(markdown);
+            Node document = parser.parse(markdown);
+            document.accept(new Products());
             document.accept(new ParagraphBreaks());
             return document;
         } catch (StackOverflowError | IllegalArgumentException tooMuch) {

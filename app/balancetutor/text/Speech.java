@@ -39,7 +39,7 @@ public final class Speech {
         if (piece instanceof SentencePart.Statement statement) {
             return of(statement.equation());
         }
-        return ((SentencePart.Prose) piece).text();
+        return piece.unstyled();
     }
 
     public String of(Expr expr) {

@@ -169,7 +169,7 @@ public final class Words {
             } else if (piece instanceof SentencePart.Statement statement) {
                 text.append(statement.equation().map(Words::readable));
             } else {
-                text.append(((SentencePart.Prose) piece).text());
+                text.append(piece.unstyled());
             }
         }
         return text.toString();
@@ -215,6 +215,8 @@ public final class Words {
                     (trueMinus && figure.startsWith("-") ? "−" + figure.substring(1) : figure)
                             + (amount.unit().isEmpty() ? "" : " " + amount.unit()),
                     pieces);
+        } else if (mention instanceof Mention.Marked marked) {
+            pieces.addAll(MarkdownLine.of(marked.markdown()));
         } else if (mention instanceof Mention.Count count) {
             append(Integer.toString(count.count()), pieces);
         } else if (mention instanceof Mention.OfSpecies species) {

@@ -2,15 +2,23 @@ package balancetutor.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import balancetutor.assignments.Assignment;
+import balancetutor.assignments.AssignmentReader;
+import balancetutor.assignments.HandInJson;
+import balancetutor.assignments.Homework;
+import balancetutor.assignments.Student;
 import balancetutor.authoring.course.CourseCheck;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.CourseFile;
 import balancetutor.lesson.read.LessonReader;
+import balancetutor.progress.AttemptJournal;
 import balancetutor.progress.Progress;
 import balancetutor.progress.Shelf;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.markup.Pictures;
+import balancetutor.tutor.Learner;
+import balancetutor.tutor.Stage;
 import balancetutor.ui.studio.StudioScreen;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -177,5 +185,49 @@ class OwnCourseWindowTest extends WindowTestBase {
                 text.replace("\"format\": 2,", "\"format\": 3, \"due\": \"2099-03-15T12:00Z\",")));
         start();
         assertThat(textOf(".kept-due")).contains("Due on", "March 2099");
+    }
+
+    @Test
+    void soDoesOneInACourse() throws IOException {
+        openFile(Files.writeString(
+                files.resolve("course.json"),
+                Files.readString(SAMPLE)
+                        .replaceAll(
+                                "\"format\": 2,(\\s+\"method\")", "\"format\": 3, \"due\": \"2099-03-15T12:00Z\",$1")));
+
+        assertThat(textOf(".course-task")).contains("Homework 1", "Due on", "March 2099");
+    }
+
+    @Test
+    void anAssignmentIsFoundBySearchingPrintedFromItsFormAndOfferedForMarking() throws Exception {
+        teach("Set an assignment");
+        click("#assignment-title");
+        write("Quiz");
+        click("#pick-jam");
+        click("#search");
+        write("paracet");
+        assertThat(onFx(() -> shown("#pick-jam"))).isEmpty();
+        click("#pick-paracetamol");
+        Path file = files.resolve("quiz.json");
+        choose(file);
+        press(KeyCode.SHORTCUT, KeyCode.S);
+        until("the file", () -> shown("#announcement").isPresent());
+
+        click("#print");
+        assertThat(textOf("#number-paracetamol")).contains("2");
+        Path paper = files.resolve("quiz.html");
+        choose(paper);
+        press(KeyCode.SHORTCUT, KeyCode.S);
+        until("the paper", () -> Files.exists(paper));
+        assertThat(Files.readString(paper).replace('\u00a0', ' ')).contains("Quiz", "9 points, 50 % of the mark");
+
+        Assignment quiz = new AssignmentReader(LessonSource.read(file), "en").read();
+        Homework work = new Homework(quiz, new Student("Student 001", ""), new Progress(new UserFolder(files)));
+        try (AttemptJournal journal = work.sitting(quiz.lessons().get(0)).open(null, false, "en")) {
+            new Learner(journal.attempt()).goTo(Stage.QUESTIONS);
+        }
+        openFile(Files.writeString(files.resolve("in.json"), HandInJson.write(work.handIn("en"))));
+        click("#known-key");
+        find("#marks");
     }
 }

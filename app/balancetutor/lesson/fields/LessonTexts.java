@@ -189,6 +189,11 @@ public final class LessonTexts {
         return list.isText() ? List.of(list) : JsonFields.items(list, findings);
     }
 
+    /** Markdown from this node, with the pictures that it names. */
+    public String illustrated(String text, JsonNode at) {
+        return pictures.putInto(text, at);
+    }
+
     /** The node's text with the parameters filled in; empty if there is none. */
     public String filled(@Nullable JsonNode node) {
         String text = JsonFields.textOf(node, findings);

@@ -102,7 +102,7 @@ final class QuestionReader {
             return null;
         }
         JsonNode translation = wording.translated("questions", id);
-        String text = worded(written(own, id), textIn(translation));
+        String text = wording.illustrated(worded(written(own, id), textIn(translation)), fields.node());
         JsonNode form = requireNonNull(fields.get(forms.get(0)));
         return switch (forms.get(0)) {
             case "find" ->
@@ -112,7 +112,11 @@ final class QuestionReader {
             case "choices" ->
                 new LessonQuestion.MultipleChoice(id, text, points, choices(id, form, part(translation, "choices")));
             default ->
-                new LessonQuestion.Open(id, text, points, worded(written(form, id), part(translation, "modelAnswer")));
+                new LessonQuestion.Open(
+                        id,
+                        text,
+                        points,
+                        wording.illustrated(worded(written(form, id), part(translation, "modelAnswer")), form));
         };
     }
 

@@ -66,7 +66,7 @@ public record PosedQuestion(
     }
 
     private static Optional<PosedQuestion> of(LessonQuestion question, String letter, SolvedVariant variant) {
-        Mention text = new Mention.Text(question.text());
+        Mention text = question.wording();
         if (question instanceof LessonQuestion.Numeric numeric) {
             RequestedResult find = numeric.result();
             AskedResult result = variant.solved() instanceof SolvedLesson.Simulated run
@@ -83,14 +83,14 @@ public record PosedQuestion(
                 if (asked.choices().get(i).right()) {
                     right.add(Phrase.of("paper.choice")
                             .with("letter", choiceLetter(i))
-                            .with("text", asked.choices().get(i).text()));
+                            .with("text", asked.choices().get(i).wording()));
                 }
             }
             return Optional.of(new PosedQuestion(
                     letter, text, question.points(), null, asked.choices(), new Mention.Several(right, true)));
         }
         return Optional.of(inWords(
-                letter, text, question.points(), new Mention.Text(((LessonQuestion.Open) question).modelAnswer())));
+                letter, text, question.points(), new Mention.Marked(((LessonQuestion.Open) question).modelAnswer())));
     }
 
     /** Empty where the data do not fix the number. */

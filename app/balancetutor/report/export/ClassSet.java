@@ -15,14 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
  * A request for numbered variants. The same seed always gives the same set, and a larger count only adds to its end.
  *
  * @param fixed parameters that keep one value in all of them
+ * @param progress is told how many variants' worth of the work is done
  */
-public record ClassSet(int count, long seed, Map<String, Double> fixed) {
+public record ClassSet(int count, long seed, Map<String, Double> fixed, IntConsumer progress) {
     public static final int MOST = 1000;
 
     /** Variants' own seeds are short enough to type. */
@@ -36,6 +38,10 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
 
     private static final int FRUITLESS_DRAWS = 40;
 
+    public ClassSet(int count, long seed, Map<String, Double> fixed) {
+        this(count, seed, fixed, done -> {});
+    }
+
     void check() throws ExportException {
         if (count < 1 || count > MOST) {
             throw new ExportException(
@@ -44,7 +50,7 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
     }
 
     /** As many different variants as were asked for, or all that the ranges allow. */
-    List<SolvedVariant> distinct(Lesson lesson, String language) throws InvalidLessonException {
+    List<SolvedVariant> distinct(Lesson lesson, String language, VariantCount counted) throws InvalidLessonException {
         Random seeds = Variants.generator(lesson, seed);
         Set<Map<String, Double>> picks = new HashSet<>();
         Set<List<Parameter>> taken = new HashSet<>();
@@ -69,8 +75,10 @@ public record ClassSet(int count, long seed, Map<String, Double> fixed) {
             if (taken.add(drawn.parameters())) {
                 fruitless = 0;
                 variants.add(SolvedVariant.of(variants.size() + 1, own, drawn));
+                counted.step();
             }
         }
+        counted.steps(count - variants.size());
         return variants;
     }
 

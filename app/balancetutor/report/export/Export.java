@@ -79,7 +79,8 @@ public record Export(Path file, Content content, Words words, PaperSize paper) {
         if (format.isPicture()) {
             throw new ExportException(DiagnosticCode.USAGE, Phrase.of("export.refused.picture-variants"));
         }
-        List<SolvedVariant> distinct = set.distinct(lesson, words.language());
+        VariantCount counted = new VariantCount(set, 2);
+        List<SolvedVariant> distinct = set.distinct(lesson, words.language(), counted);
         List<SolvedVariant> variants = format == ExportFormat.XML ? distinct : set.filledFrom(distinct);
         SolvedVariant first = variants.get(0);
         OutputFiles files = new OutputFiles(paper);
@@ -87,16 +88,17 @@ public record Export(Path file, Content content, Words words, PaperSize paper) {
         if (!canShow(first, format)) {
             return files.save(first.solution(), saved);
         } else if (format == ExportFormat.XML) {
-            files.put(file, MoodleQuiz.of(variants, words));
+            files.put(file, MoodleQuiz.of(variants, words, counted::step));
+            counted.steps(set.count() - variants.size());
         } else {
             for (SolvedVariant variant : variants) {
-                stopIfCancelled();
                 about(lesson).add(numbered(variant, set), variant, format, files);
+                counted.step();
             }
             AnswerKey key = new AnswerKey(variants, words);
             Path keyFile = FileNames.marked(file, words.plain("export.file.key"));
             if (format.isDocument()) {
-                files.print(keyFile, format, List.of(key.document()), false);
+                files.print(keyFile, format, key.document());
             } else {
                 files.put(keyFile, spreadsheet(List.of(key.sheet()), format));
             }
@@ -156,11 +158,11 @@ public record Export(Path file, Content content, Words words, PaperSize paper) {
 
     private void add(Path to, SolvedVariant variant, ExportFormat format, OutputFiles files) {
         switch (format) {
-            case PDF, HTML, TEX -> files.print(to, format, List.of(handout(variant)), false);
+            case PDF, HTML, TEX -> files.print(to, format, handout(variant));
             case CSV, XLSX -> files.put(to, spreadsheet(sheets(variant, format), format));
             case SVG -> files.put(to, Svg.of(picture(variant), variant.title()));
             case PNG -> files.put(to, Png.of(picture(variant), 3));
-            case XML -> files.put(to, MoodleQuiz.of(List.of(variant), words));
+            case XML -> files.put(to, MoodleQuiz.of(List.of(variant), words, () -> {}));
         }
     }
 

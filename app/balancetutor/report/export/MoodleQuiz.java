@@ -8,7 +8,9 @@ import balancetutor.report.answers.PosedQuestion;
 import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.drawing.LabelDetail;
 import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.Html;
+import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.outline.PosedProblem;
 import balancetutor.report.export.outline.ProblemSection;
 import balancetutor.report.export.outline.ShortOutline;
@@ -51,11 +53,15 @@ final class MoodleQuiz {
         this.words = words;
     }
 
-    static String of(List<SolvedVariant> variants, Words words) {
+    /** @param written is run after each variant */
+    static String of(List<SolvedVariant> variants, Words words, Runnable written) {
         MoodleQuiz quiz =
                 new MoodleQuiz(variants, words.about(variants.get(0).lesson().problem()));
         quiz.category("");
-        variants.forEach(quiz::cloze);
+        for (SolvedVariant variant : variants) {
+            quiz.cloze(variant);
+            written.run();
+        }
         PosedQuestion.in(variants.get(0)).stream()
                 .filter(PosedQuestion::isInWords)
                 .forEach(quiz::essays);
@@ -81,7 +87,7 @@ final class MoodleQuiz {
     }
 
     private void cloze(SolvedVariant variant) {
-        Export.stopIfCancelled();
+
         List<PosedQuestion> asked = PosedQuestion.in(variant).stream()
                 .filter(question -> !question.isInWords())
                 .toList();
@@ -99,15 +105,12 @@ final class MoodleQuiz {
                 .max()
                 .orElse(0);
         for (PosedQuestion question : asked) {
-            html.append("<p>%s %s%s</p>\n<div>%s</div>\n"
-                    .formatted(
-                            question.marker(),
-                            Html.runs(out.runs(question.text())),
-                            Html.runs(List.of(new PosedProblem(variant, out).worth(question.points()))),
-                            field(
-                                    question,
-                                    points(question).movePointRight(shift).intValue(),
-                                    variant)));
+            Inline worth = new PosedProblem(variant, out).worth(question.points());
+            html.append(lettered(question.marker(), question.text(), List.of(worth)))
+                    .append("<div>")
+                    .append(field(
+                            question, points(question).movePointRight(shift).intValue(), variant))
+                    .append("</div>\n");
         }
         ShortOutline solution = new ShortOutline(variant, out);
         out.subsection(Phrase.of("export.short-solution"));
@@ -121,13 +124,21 @@ final class MoodleQuiz {
                 "<penalty>0.3333333</penalty>");
     }
 
+    private String lettered(String marker, Mention question, List<Inline> end) {
+        String html = Html.elements(new DocumentBuilder(words).passage(DocumentElement.Role.BODY, question, end));
+        String opening = "<p class=\"body\">";
+        return html.startsWith(opening)
+                ? "<p>" + marker + " " + html.substring(opening.length())
+                : "<p>" + marker + "</p>\n" + html;
+    }
+
     private static BigDecimal points(PosedQuestion question) {
         return BigDecimal.valueOf(question.points())
                 .setScale(DECIMALS, RoundingMode.HALF_UP)
                 .stripTrailingZeros();
     }
 
-    private static String field(PosedQuestion question, int weight, SolvedVariant variant) {
+    private String field(PosedQuestion question, int weight, SolvedVariant variant) {
         AskedResult number = question.number();
         if (number == null) {
             return question.choices().stream()
@@ -142,8 +153,9 @@ final class MoodleQuiz {
     }
 
     /** Moodle decodes a choice once before it shows it as HTML, so it is escaped twice, along with the signs that part choices. */
-    private static String inField(String text) {
-        return XmlText.escape(text.replaceAll("\\s+", " "))
+    private String inField(String markdown) {
+        return Html.runs(new DocumentBuilder(words).runs(new Mention.Marked(markdown)))
+                .replaceAll("\\s+", " ")
                 .replaceAll("(?<!&)#", "&#35;")
                 .replace("~", "&#126;")
                 .replace("&", "&amp;");
@@ -167,11 +179,11 @@ final class MoodleQuiz {
                     ? problem(variant)
                     : "<p>" + Html.runs(out.runs(Phrase.of("paper.moodle.about").with("title", variant.title())))
                             + "</p>\n" + drawing(variant);
-            String model = "<p>" + Html.runs(out.runs(wording.get(1))) + "</p>";
+            String model = Html.elements(out.passage(DocumentElement.Role.BODY, wording.get(1), List.of()));
             question(
                     "essay",
                     (wordings.size() > 1 ? nameOf(variant) : name(variant.title())) + " " + first.marker(),
-                    about + "<p>" + first.marker() + " " + Html.runs(out.runs(wording.get(0))) + "</p>",
+                    about + lettered(first.marker(), wording.get(0), List.of()),
                     model,
                     """
                     <defaultgrade>%s</defaultgrade>

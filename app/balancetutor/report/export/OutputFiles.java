@@ -56,15 +56,23 @@ final class OutputFiles {
         warnings.add(Diagnostic.warning(code, message, List.of()));
     }
 
-    /** The documents one after another in a file. */
-    void print(Path file, ExportFormat format, List<Document> documents, boolean twoSided) {
+    void print(Path file, ExportFormat format, Document document) {
+        print(file, format, List.of(document), false, () -> {});
+    }
+
+    /** The documents one after another in a file. {@code printed} is run once for each. */
+    void print(Path file, ExportFormat format, List<Document> documents, boolean twoSided, Runnable printed) {
         isLatex = format == ExportFormat.TEX;
-        switch (format) {
-            case PDF -> put(file, Pdf.of(documents, paper, twoSided, unprintable::add));
-            case TEX ->
-                put(file, LatexFile.of(documents, paper, twoSided, unprintable::add, picture -> beside(file, picture)));
-            default -> put(file, Html.page(documents, twoSided));
+        if (format == ExportFormat.PDF) {
+            put(file, Pdf.of(documents, paper, twoSided, unprintable::add, printed));
+            return;
         }
+        put(
+                file,
+                isLatex
+                        ? LatexFile.of(documents, paper, twoSided, unprintable::add, picture -> beside(file, picture))
+                        : Html.page(documents, twoSided));
+        documents.forEach(each -> printed.run());
     }
 
     /** LaTeX cannot hold a picture, so that goes in a file of its own, named after its content. */

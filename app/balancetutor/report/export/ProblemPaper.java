@@ -36,10 +36,13 @@ public record ProblemPaper(PaperOutline outline, PaperSize size, Export.@Nullabl
                 .orElseThrow(() -> new ExportException(
                         DiagnosticCode.USAGE, Phrase.of("paper.refused.format").with("file", file.toString())));
         OutputFiles files = new OutputFiles(size);
-        List<List<SolvedVariant>> copies =
-                set == null ? List.of(lessons.stream().map(SolvedVariant::of).toList()) : copies(lessons, set, files);
+        // Each lesson is drawn, and then each file's copy is put together and printed.
+        VariantCount counted = new VariantCount(set, lessons.size() + (solutions == null ? 2 : 4));
+        List<List<SolvedVariant>> copies = set == null
+                ? List.of(lessons.stream().map(SolvedVariant::of).toList())
+                : copies(lessons, set, files, counted);
         Words words = outline.words();
-        files.print(file, format, each(copies, outline::copy), twoSided);
+        files.print(file, format, each(copies, outline::copy, counted), twoSided, counted::step);
         Path key = FileNames.marked(file, words.plain("export.file.key"));
         Phrase saved =
                 Phrase.of("export.saved-set.one").with("first", file.toString()).with("key", key.toString());
@@ -48,11 +51,12 @@ public record ProblemPaper(PaperOutline outline, PaperSize size, Export.@Nullabl
             files.print(
                     worked,
                     format,
-                    each(copies, copy -> outline.solutions(copy, solutions == Export.Content.STAGES)),
-                    twoSided);
+                    each(copies, copy -> outline.solutions(copy, solutions == Export.Content.STAGES), counted),
+                    twoSided,
+                    counted::step);
             saved = saved.then(Phrase.of("paper.saved-solutions").with("file", worked.toString()));
         }
-        files.print(key, format, List.of(outline.key(copies)), false);
+        files.print(key, format, outline.key(copies));
         SolvedVariant worst = copies.get(0).stream()
                 .filter(problem -> !problem.solution().isSolved())
                 .findFirst()
@@ -61,17 +65,18 @@ public record ProblemPaper(PaperOutline outline, PaperSize size, Export.@Nullabl
     }
 
     private static List<Document> each(
-            List<List<SolvedVariant>> copies, Function<List<SolvedVariant>, Document> document) {
+            List<List<SolvedVariant>> copies, Function<List<SolvedVariant>, Document> document, VariantCount counted) {
         List<Document> documents = new ArrayList<>();
         for (List<SolvedVariant> copy : copies) {
-            Export.stopIfCancelled();
             documents.add(document.apply(copy));
+            counted.step();
         }
         return documents;
     }
 
     /** Each lesson's variants are those that it has alone with the same seed. */
-    private List<List<SolvedVariant>> copies(List<Lesson> lessons, ClassSet set, OutputFiles files)
+    private List<List<SolvedVariant>> copies(
+            List<Lesson> lessons, ClassSet set, OutputFiles files, VariantCount counted)
             throws ExportException, InvalidLessonException {
         set.check();
         if (lessons.size() * set.count() > MOST_PROBLEMS) {
@@ -85,7 +90,7 @@ public record ProblemPaper(PaperOutline outline, PaperSize size, Export.@Nullabl
         List<List<SolvedVariant>> byLesson = new ArrayList<>();
         for (Lesson lesson : lessons) {
             ClassSet own = new ClassSet(set.count(), set.seed(), ClassSet.within(lesson, set.fixed()));
-            byLesson.add(own.filledFrom(own.distinct(lesson, outline.words().language())));
+            byLesson.add(own.filledFrom(own.distinct(lesson, outline.words().language(), counted)));
         }
         List<List<SolvedVariant>> copies = IntStream.range(0, set.count())
                 .mapToObj(

@@ -280,7 +280,8 @@ final class AssignmentDraft {
                 String typed = points.get(List.of(lesson.id(), question.id()));
                 if (byQuestions && typed != null && amount(typed).isEmpty()) {
                     return notANumber(
-                            Phrase.of("assignment.points-of").with("text", question.text()), MarkingScheme.MOST_WEIGHT);
+                            Phrase.of("assignment.points-of").with("text", question.wording()),
+                            MarkingScheme.MOST_WEIGHT);
                 }
             }
         }

@@ -9,6 +9,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.FileEndings;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AttemptSource;
+import balancetutor.progress.InstructorsCopies;
 import balancetutor.ui.handin.ClassroomFiles;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
@@ -18,8 +19,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -115,19 +116,21 @@ public final class AssignmentEditorScreen extends PickingScreen {
 
     @Override
     void save() {
-        Optional<Phrase> trouble = draft.trouble();
-        if (trouble.isPresent()) {
-            shell.announce(trouble.get(), true);
-            return;
-        }
-        Assignment assignment = draft.assignment();
-        String stem = ClassroomFiles.stem(assignment.title());
-        ClassroomFiles.save(
-                shell,
-                (stem.isEmpty() ? "" : stem + ".") + "assignment" + FileEndings.OWN,
-                "assignment.files",
-                () -> AssignmentWriter.write(assignment).getBytes(StandardCharsets.UTF_8),
-                Phrase.of("assignment.saved"));
+        ifSound(assignment -> {
+            String stem = ClassroomFiles.stem(assignment.title());
+            ClassroomFiles.save(
+                    shell,
+                    (stem.isEmpty() ? "" : stem + ".") + "assignment" + FileEndings.OWN,
+                    "assignment.files",
+                    () -> AssignmentWriter.write(assignment).getBytes(StandardCharsets.UTF_8),
+                    Phrase.of("assignment.saved"),
+                    file -> new InstructorsCopies(shell.home()).note(List.of(assignment.title()), file));
+        });
+    }
+
+    private void ifSound(Consumer<Assignment> then) {
+        draft.trouble()
+                .ifPresentOrElse(trouble -> shell.announce(trouble, true), () -> then.accept(draft.assignment()));
     }
 
     @Override
@@ -137,7 +140,13 @@ public final class AssignmentEditorScreen extends PickingScreen {
 
     @Override
     public List<Node> tools() {
-        return List.of(widgets.button("assignment.save", Feather.SAVE, this::save, Styles.ACCENT));
+        return List.of(
+                widgets.button(
+                        "assignment.print",
+                        Feather.PRINTER,
+                        () -> ifSound(assignment -> PrintingScreen.open(shell, assignment)),
+                        Styles.FLAT),
+                widgets.button("assignment.save", Feather.SAVE, this::save, Styles.ACCENT));
     }
 
     @Override

@@ -201,17 +201,13 @@ final class AssignmentScreen implements Screen {
                     .with("stage", Phrase.of("stage." + stage.code()));
         }
         HBox progress = Widgets.row(widgets.label(state, "small", standing.done() ? "tone-right" : "soft"));
-        double all = assignment.lessons().stream()
-                .filter(assignment::earnsMarks)
-                .mapToDouble(assignment.terms()::weight)
-                .sum();
-        if (!assignment.terms().lessonWeights().isEmpty() && assignment.earnsMarks(lesson) && all > 0) {
+        if (assignment.lessons().size() > 1 && assignment.earnsMarks(lesson)) {
             progress.getChildren()
                     .addAll(
                             Widgets.text("·", "small", "soft"),
                             widgets.label(
-                                    Phrase.of("assignment.of-mark").with("count", (int)
-                                            Math.round(100 * assignment.terms().weight(lesson) / all)),
+                                    Phrase.of("assignment.of-mark")
+                                            .with("count", (int) Math.round(100 * assignment.shareOf(lesson))),
                                     "small",
                                     "soft"));
         }

@@ -8,6 +8,7 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonQuestion;
 import balancetutor.message.Phrase;
 import balancetutor.tutor.Stage;
+import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.Widgets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -71,18 +72,8 @@ final class ChosenLesson extends VBox {
 
     void update(Assignment assignment) {
         boolean counts = assignment.earnsMarks(lesson);
-        double all = assignment.lessons().stream()
-                .filter(assignment::earnsMarks)
-                .mapToDouble(assignment.terms()::weight)
-                .sum();
-        share.setText(
-                counts && all > 0
-                        ? widgets.words()
-                                .plain(Phrase.of("assignment.of-mark")
-                                        .with(
-                                                "count",
-                                                percent(assignment.terms().weight(lesson) / all)))
-                        : "");
+        Phrase part = Phrase.of("assignment.of-mark").with("count", percent(assignment.shareOf(lesson)));
+        share.setText(counts ? widgets.words().plain(part) : "");
         worth.setText(
                 counts
                         ? widgets.words().plain(worth(assignment))
@@ -101,14 +92,14 @@ final class ChosenLesson extends VBox {
     private void addPoints(LessonQuestion question) {
         TextField field = Classroom.amount(
                 widgets,
-                Phrase.of("assignment.points-of").with("text", question.text()),
+                Phrase.of("assignment.points-of").with("text", question.wording()),
                 draft.pointsOf(lesson, question),
                 MarkingScheme.MOST_WEIGHT,
                 typed -> {
                     draft.points.put(List.of(lesson.id(), question.id()), typed);
                     changed.run();
                 });
-        Label text = Widgets.paragraph(question.text(), "small");
+        Sentence text = widgets.sentence(question.wording(), "small");
         text.setPrefWidth(0);
         text.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(text, Priority.ALWAYS);

@@ -128,7 +128,7 @@ final class LessonScriptView extends VBox {
     }
 
     private Node cell(Mention says, String style) {
-        Label label = Widgets.paragraph(words.plain(says), "small", style);
+        Node label = widgets.sentence(says, "small", style);
         GridPane.setHgrow(label, Priority.ALWAYS);
         return label;
     }

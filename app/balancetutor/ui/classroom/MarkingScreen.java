@@ -2,6 +2,7 @@ package balancetutor.ui.classroom;
 
 import atlantafx.base.theme.Styles;
 import balancetutor.assignments.HandInFault;
+import balancetutor.assignments.StudentMark;
 import balancetutor.basics.Daemons;
 import balancetutor.gradebook.GradeBook;
 import balancetutor.gradebook.MarkedHandIns;
@@ -10,6 +11,7 @@ import balancetutor.gradebook.lms.Roster;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.progress.InstructorsCopies;
 import balancetutor.report.marks.ClassReport;
 import balancetutor.report.marks.FeedbackFiles;
 import balancetutor.report.marks.GradeFile;
@@ -235,10 +237,7 @@ public final class MarkingScreen implements Screen {
                 && files.unmarked().stream()
                         .anyMatch(file -> file.problem().fault() == HandInFault.UNKNOWN_ASSIGNMENT)) {
             // Ask once for the assignment, and do not repeat the complaint for each of a class's files.
-            say(
-                    Feather.KEY,
-                    Phrase.of("marking.needs-key"),
-                    widgets.button("marking.choose-key", this::chooseKey, Styles.ACCENT));
+            askForKey(files);
         } else if (roster != null
                 && !files.marked().isEmpty()
                 && GradeFile.obstacle(book, roster).isPresent()) {
@@ -247,9 +246,40 @@ public final class MarkingScreen implements Screen {
             Phrase unsaved =
                     Phrase.of("marking.unsaved").with("file", result.store().toString());
             desk = new MarkingDesk(book, result.store(), () -> Platform.runLater(() -> shell.announce(unsaved, true)));
+            Optional.ofNullable(sources().key())
+                    .ifPresent(key -> new InstructorsCopies(shell.home())
+                            .note(
+                                    book.marks().stream()
+                                            .map(StudentMark::assignment)
+                                            .distinct()
+                                            .toList(),
+                                    key));
             offer(book);
             body.getChildren().setAll(new ReportView(widgets, desk, handIns));
         }
+    }
+
+    /** A copy that is known is offered but not taken, since another term's homework may have the same title. */
+    private void askForKey(MarkedHandIns files) {
+        Path known = new InstructorsCopies(shell.home())
+                .find(title -> files.unmarked().stream()
+                        .anyMatch(file -> file.problem().needs(title)))
+                .orElse(null);
+        Phrase why = Phrase.of("marking.needs-key");
+        if (known == null) {
+            say(Feather.KEY, why, widgets.button("marking.choose-key", this::chooseKey, Styles.ACCENT));
+            return;
+        }
+        Button take = widgets.button(
+                Phrase.of("marking.known-key").with("file", nameOf(known, "marking.bundled")),
+                () -> markAgainst(known),
+                Styles.ACCENT);
+        say(
+                Feather.KEY,
+                why,
+                buttons(Widgets.named(take, "known-key"), widgets.button("marking.choose-key", this::chooseKey)),
+                Widgets.paragraph(known.toString(), "soft", "small"));
+        take.requestFocus();
     }
 
     /** Asks for the right roster, or for the column of Canvas that takes the grades. */

@@ -39,8 +39,17 @@ public final class PrintingScreen extends PickingScreen {
 
     public PrintingScreen(Shell shell) {
         super(shell, "paper.form.from-file", "paper.form.from-files");
-        draft = DRAFTS.computeIfAbsent(shell, unused -> new PaperDraft());
+        draft = draftOf(shell);
         fill();
+    }
+
+    private static PaperDraft draftOf(Shell shell) {
+        return DRAFTS.computeIfAbsent(shell, unused -> new PaperDraft());
+    }
+
+    static void open(Shell shell, Assignment assignment) {
+        draftOf(shell).turnTo(assignment);
+        shell.push(PrintingScreen::new);
     }
 
     @Override

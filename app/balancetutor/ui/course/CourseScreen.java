@@ -189,11 +189,12 @@ public final class CourseScreen implements Screen {
             take(CourseModel.bundled(language));
             return;
         }
-        shell.inBackground(Phrase.of("course.loading"), () -> CourseModel.kept(item, language), loaded -> {
-            if (wanted.equals(version)) {
-                take(loaded).shown();
-            }
-        });
+        shell.inBackground(
+                Phrase.of("course.loading"), () -> CourseModel.kept(shell.home(), item, language), loaded -> {
+                    if (wanted.equals(version)) {
+                        take(loaded).shown();
+                    }
+                });
     }
 
     public static CourseScreen of(Shell shell, Path folder, Consumer<String> open) {
@@ -278,10 +279,17 @@ public final class CourseScreen implements Screen {
                         Feather.BOOK_OPEN,
                         () -> shell.push(around ->
                                 new TheoryScreen(around, page.id(), model.file().orElseThrow())))));
-        chapter.assignments()
-                .forEach(task -> links.add(link(task, Feather.CLIPBOARD, () -> openAssignment(task.source()))));
+
         if (!links.isEmpty()) {
             column.getChildren().add(Widgets.wrapping(links));
+        }
+        for (CourseFile.Entry task : chapter.assignments()) {
+            Button link = link(task, Feather.CLIPBOARD, () -> openAssignment(task.source()));
+            HBox row = Widgets.styled(Widgets.row(link), "course-task");
+
+            model.dueOf(task)
+                    .ifPresent(due -> row.getChildren().add(Widgets.firm(ShelfPanel.dueNote(due, link, widgets))));
+            column.getChildren().add(row);
         }
         if (!shown.isEmpty()) {
             heading.getChildren().add(Widgets.firm(widgets.label(done, "soft", "small")));

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -82,13 +83,18 @@ final class ShelfPanel extends VBox {
         getChildren().add(Widgets.row(Widgets.growing(entry), Widgets.firm(remove)));
         OffsetDateTime due = item.due();
         if (due != null) {
-            boolean late = AssignmentTerms.isPast(due, Instant.now());
-            String when = widgets.words()
-                    .plain(Phrase.of(late ? "assignment.past-due" : "assignment.is-due")
-                            .with("time", ClassroomPages.spelt(due, widgets.words())));
-            entry.setAccessibleHelp(when);
-            getChildren().add(Widgets.paragraph(when, "small", "kept-due", late ? "tone-notice" : "soft"));
+            getChildren().add(Widgets.styled(dueNote(due, entry, widgets), "kept-due"));
         }
+    }
+
+    /** When an assignment is due, which its button is given to say too. */
+    static Label dueNote(OffsetDateTime due, Button assignment, Widgets widgets) {
+        boolean late = AssignmentTerms.isPast(due, Instant.now());
+        String when = widgets.words()
+                .plain(Phrase.of(late ? "assignment.past-due" : "assignment.is-due")
+                        .with("time", ClassroomPages.spelt(due, widgets.words())));
+        assignment.setAccessibleHelp(when);
+        return Widgets.paragraph(when, "small", late ? "tone-notice" : "soft");
     }
 
     private Button entry(String title, Feather icon, boolean current, Runnable choose) {

@@ -1,5 +1,6 @@
 package balancetutor.ui.export;
 
+import balancetutor.assignments.Assignment;
 import balancetutor.lesson.InvalidLessonException;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
@@ -13,8 +14,10 @@ import balancetutor.report.export.ProblemPaper;
 import balancetutor.report.export.outline.PaperOutline;
 import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.text.Words;
+import balancetutor.tutor.Mode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,8 @@ public final class PaperDraft {
     private final Map<String, Lesson> chosen = new LinkedHashMap<>();
 
     private final Map<String, Lesson> own = new LinkedHashMap<>();
+
+    private final Map<String, Double> weights = new HashMap<>();
 
     String heading = "";
     String title = "";
@@ -59,13 +64,34 @@ public final class PaperDraft {
 
     /** Chooses a lesson, or all those of an assignment, whose title and instructions fill the fields that are empty. */
     public void add(LessonSource source, String language) throws InvalidLessonException {
-        PaperContents contents = PaperContents.of(List.of(source), language);
+        add(PaperContents.of(List.of(source), language));
+    }
+
+    /** Makes it the paper of this assignment alone, and an exam if that is a test. How it is printed stays as it was. */
+    public void turnTo(Assignment assignment) {
+        chosen.clear();
+        own.clear();
+        weights.clear();
+        title = "";
+        instructions = "";
+        exam = assignment.mode() == Mode.TEST;
+        add(PaperContents.of(assignment));
+    }
+
+    private void add(PaperContents contents) {
         for (Lesson lesson : contents.lessons()) {
             own.put(lesson.id(), lesson);
+            weights.compute(lesson.id(), (id, before) -> contents.weights().get(id));
             choose(lesson, true);
         }
         title = title.isBlank() ? contents.title() : title;
         instructions = instructions.isBlank() ? contents.instructions() : instructions;
+    }
+
+    private Map<String, Double> weightsOfChosen() {
+        Map<String, Double> own = new HashMap<>(weights);
+        own.keySet().retainAll(chosen.keySet());
+        return own;
     }
 
     Optional<Phrase> trouble() {
@@ -80,7 +106,10 @@ public final class PaperDraft {
     /** Writes it as it is now, whatever is changed meanwhile. A single variant keeps the lessons' own numbers. */
     ExportJob writing(Path file, Words words) {
         ProblemPaper paper = new ProblemPaper(
-                new PaperOutline(heading, title, instructions, exam, words), size, solutions, twoSided);
+                new PaperOutline(heading, title, instructions, exam, weightsOfChosen(), words),
+                size,
+                solutions,
+                twoSided);
         List<Lesson> asChosen = List.copyOf(chosen.values());
         int count = (int) VariantsForm.whole(variants);
         ClassSet set = count == 1 ? null : new ClassSet(count, VariantsForm.whole(seed), Map.of());

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 
 /** Names and saves the files of a class: assignments, courses, hand-ins and grades. */
 public final class ClassroomFiles {
@@ -29,18 +30,25 @@ public final class ClassroomFiles {
      * @param saved is given the slot {@code file}
      */
     public static void save(Shell shell, String suggested, String kind, Callable<byte[]> content, Phrase saved) {
+        save(shell, suggested, kind, content, saved, file -> {});
+    }
+
+    /** @param then is given the file once it is written, off the UI thread */
+    public static void save(
+            Shell shell, String suggested, String kind, Callable<byte[]> content, Phrase saved, Consumer<Path> then) {
         SaveDialog.ask(shell, suggested, Phrase.of(kind), file -> false)
                 .ifPresent(file -> shell.inBackground(
                         Phrase.of("assignment.saving"),
-                        () -> write(file, content.call()),
+                        () -> write(file, content.call(), then),
                         written -> shell.announce(
                                 (written ? saved : Phrase.of("assignment.cannot-save")).with("file", file.toString()),
                                 !written)));
     }
 
-    private static boolean write(Path file, byte[] content) {
+    private static boolean write(Path file, byte[] content, Consumer<Path> then) {
         try {
             AtomicFile.write(file, content);
+            then.accept(file);
             return true;
         } catch (IOException e) {
             return false;

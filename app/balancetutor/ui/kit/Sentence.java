@@ -47,12 +47,17 @@ public final class Sentence extends TextFlow {
     public void show(Mention mention) {
         List<Node> nodes = new ArrayList<>();
         for (SentencePart piece : words.pieces(mention)) {
-            if (piece instanceof SentencePart.Prose prose) {
-                Text text = new Text(unbroken(prose.text()));
-                text.getStyleClass().add("ink");
-                nodes.add(text);
-            } else {
+            if (piece instanceof SentencePart.Term || piece instanceof SentencePart.Statement) {
                 nodes.addAll(inline(piece, words, highlighting));
+            } else if (piece instanceof SentencePart.Formula set) {
+                nodes.addAll(inline(set.formula().pieces(), set.unstyled(), words, highlighting));
+            } else {
+                Text text = new Text(unbroken(piece.unstyled()));
+                text.getStyleClass().add("ink");
+                if (piece instanceof SentencePart.Stressed stressed) {
+                    text.getStyleClass().add(stressed.strong() ? "strong" : "emphasis");
+                }
+                nodes.add(text);
             }
         }
         getChildren().setAll(nodes);

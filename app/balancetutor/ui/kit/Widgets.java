@@ -7,6 +7,7 @@ import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.report.Table;
 import balancetutor.report.VolumeTitles;
+import balancetutor.text.MarkdownLine;
 import balancetutor.text.Speech;
 import balancetutor.text.Words;
 import java.util.Collection;
@@ -181,6 +182,13 @@ public record Widgets(Words words, Highlighting highlighting) {
 
     public Sentence sentence(Mention mention, String... classes) {
         return styled(new Sentence(mention, words, highlighting), classes);
+    }
+
+    /** An author's Markdown of any length, such as a question. */
+    public Region passage(String markdown, String... classes) {
+        return MarkdownLine.holds(markdown)
+                ? sentence(new Mention.Marked(markdown), classes)
+                : styled(new MarkdownView(words, highlighting).show(markdown), classes);
     }
 
     public MathView math(Expr expr) {

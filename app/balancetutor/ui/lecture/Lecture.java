@@ -48,7 +48,7 @@ final class Lecture {
             for (int i = 0; i < question.choices().size(); i++) {
                 asked.add(Phrase.of("paper.choice")
                         .with("letter", PosedQuestion.choiceLetter(i))
-                        .with("text", question.choices().get(i).text()));
+                        .with("text", question.choices().get(i).wording()));
             }
             discussion.add(said(Phrase.of("lecture.question").with("letter", label), asked));
             discussion.add(said(Phrase.of("lecture.answer").with("letter", label), List.of(question.answer())));

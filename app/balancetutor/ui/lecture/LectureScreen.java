@@ -3,6 +3,7 @@ package balancetutor.ui.lecture;
 import balancetutor.algebra.Expr;
 import balancetutor.basics.Resources;
 import balancetutor.lesson.Lesson;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.process.Focus;
 import balancetutor.process.Problem;
@@ -125,6 +126,10 @@ public final class LectureScreen implements Screen {
         widgets.highlighting().focusProperty().set(step == null ? Focus.NONE : step.focus());
     }
 
+    private Node passage(Mention words) {
+        return words instanceof Mention.Marked marked ? widgets.passage(marked.markdown()) : widgets.sentence(words);
+    }
+
     private Node view(SolutionStep step) {
         VBox view = Widgets.named(
                 Widgets.styled(
@@ -132,10 +137,7 @@ public final class LectureScreen implements Screen {
                 "step");
         step.words()
                 .forEach(words -> view.getChildren()
-                        .add(
-                                step.chains().isEmpty()
-                                        ? widgets.sentence(words)
-                                        : widgets.sentence(words, "soft", "why")));
+                        .add(step.chains().isEmpty() ? passage(words) : widgets.sentence(words, "soft", "why")));
         // What the step comes to has a line of its own.
         int last = Math.max(0, step.chains().size() - 1);
         for (List<List<Expr>> line : List.of(

@@ -7,7 +7,6 @@ import balancetutor.chemistry.Formula;
 import balancetutor.chemistry.Reaction;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
-import balancetutor.lesson.LessonQuestion;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
 import balancetutor.model.Model;
@@ -30,6 +29,7 @@ import balancetutor.thermo.Species;
 import balancetutor.ui.kit.MarkdownView;
 import balancetutor.ui.kit.Shell;
 import balancetutor.ui.kit.Widgets;
+import balancetutor.ui.lesson.model.PosedStatement;
 import balancetutor.ui.lesson.stages.EquilibriumPanel;
 import balancetutor.units.LessonUnits;
 import balancetutor.units.QuantityKind;
@@ -39,8 +39,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -58,7 +56,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The statement, and a key to the species and reactions; in a lesson with energy balances, the thermal data too. */
 final class ProblemPanel extends VBox {
-    private static final Pattern QUESTION = Pattern.compile("\\n\\n\\*\\*[^\\n]{1,160}\\*\\*[^\\n]{0,30}\\s*$");
 
     private Consumer<Boolean> pin = pinning -> {};
     private final ScrollPane vapours = Widgets.scrolling(new StackPane());
@@ -70,23 +67,14 @@ final class ProblemPanel extends VBox {
     ProblemPanel(Shell shell, Widgets widgets, Lesson lesson, Model model) {
         getStyleClass().addAll("sheet", "panel");
         setId("problem-panel");
-        // A closing paragraph in bold is the question, which should never scroll out of view.
-        Matcher question = QUESTION.matcher(lesson.statement());
-        boolean pinned = question.find();
+        PosedStatement posed = PosedStatement.of(lesson.statement(), lesson.questions());
         VBox body = Widgets.styled(
                 Widgets.column(new MarkdownView(widgets.words(), widgets.highlighting())
                         .onTheory(shell::showTheory)
-                        .show(pinned ? lesson.statement().substring(0, question.start()) : lesson.statement())),
+                        .show(posed.body())),
                 "panel-body",
                 "statement");
-        if (!lesson.statement().contains("**")) {
-            // A statement that asks nothing itself leaves that to its questions, which are needed from the first line
-            // on.
-            lesson.questions().stream()
-                    .map(LessonQuestion::text)
-                    .filter(text -> !text.isBlank())
-                    .forEach(text -> body.getChildren().add(Widgets.paragraph(text, "strong")));
-        }
+        posed.questions().forEach(text -> body.getChildren().add(widgets.passage(text, "strong")));
         Problem problem = lesson.problem();
         if (lesson.statement().isBlank()) {
             problem.given()
@@ -122,10 +110,10 @@ final class ProblemPanel extends VBox {
         scroll.setFocusTraversable(true);
         scroll.setAccessibleText(widgets.words().plain("screen.problem"));
         getChildren().addAll(head(widgets, lesson, model, scroll), scroll);
-        if (pinned) {
+        if (!posed.pinned().isEmpty()) {
             Node asked = new MarkdownView(widgets.words(), widgets.highlighting())
                     .onTheory(shell::showTheory)
-                    .show(question.group().strip());
+                    .show(posed.pinned());
             StackPane foot = Widgets.styled(new StackPane(), "question");
             foot.setMinHeight(USE_PREF_SIZE);
             getChildren().add(foot);

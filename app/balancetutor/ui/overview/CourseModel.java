@@ -1,5 +1,7 @@
 package balancetutor.ui.overview;
 
+import balancetutor.assignments.AssignmentReader;
+import balancetutor.assignments.LessonFingerprint;
 import balancetutor.basics.Daemons;
 import balancetutor.basics.Texts;
 import balancetutor.lesson.InvalidLessonException;
@@ -27,6 +29,7 @@ import balancetutor.tutor.Skill;
 import balancetutor.tutor.TeachingMethod;
 import balancetutor.tutor.teaching.TeachingMethods;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -58,7 +61,13 @@ public final class CourseModel {
     private final List<LessonListing> listings = new ArrayList<>();
     private final Map<String, List<Diagnostic>> broken = new LinkedHashMap<>();
     private @Nullable CourseFile file;
+    /** Of the course's own lessons, by id. */
+    private Map<String, String> marks = Map.of();
+
+    private final Map<String, OffsetDateTime> dueDates = new HashMap<>();
+    /** Only the attempts that can be at this course's lessons. */
     private List<Summary> summaries = List.of();
+
     private Mastery mastery = new Mastery(List.of());
 
     /** A lesson to practise, and the skill that it is for. */
@@ -77,7 +86,7 @@ public final class CourseModel {
     public static void readAhead(UserFolder home, Supplier<String> language) {
         Runnable read = () -> new Shelf(home)
                 .shown()
-                .ifPresentOrElse(item -> kept(item, language.get()), () -> bundled(language.get()));
+                .ifPresentOrElse(item -> kept(home, item, language.get()), () -> bundled(language.get()));
         Daemons.named("course").newThread(new FutureTask<>(read, true)).start();
     }
 
@@ -108,14 +117,21 @@ public final class CourseModel {
                                     .orElseThrow()
                             : new LessonListing(LessonReader.read(lesson.source(), Map.of(), language)));
         }
+        for (Entry task : file.all(Kind.ASSIGNMENT)) {
+            AssignmentReader.dueOf(task.source()).ifPresent(due -> course.dueDates.put(task.id(), due));
+        }
         return course;
     }
 
     /** A course on the shelf. If its copy cannot be read, it has no lessons and lists that copy as broken. */
-    public static synchronized CourseModel kept(Shelf.Item item, String language) {
+    public static synchronized CourseModel kept(UserFolder home, Shelf.Item item, String language) {
         String key = item.version() + " " + language;
         LAST_KEPT.keySet().retainAll(Set.of(key));
-        return LAST_KEPT.computeIfAbsent(key, unread -> read(item, language));
+        return LAST_KEPT.computeIfAbsent(key, unread -> {
+            CourseModel course = read(item, language);
+            course.file().ifPresent(new Shelf(home)::claimLessons);
+            return course;
+        });
     }
 
     private static CourseModel read(Shelf.Item item, String language) {
@@ -142,7 +158,7 @@ public final class CourseModel {
                 .filter(any -> !begun && listing.whole().kind() instanceof LessonKind.Steady)
                 .filter(way -> way.suits(listing.whole(), listing.whole().solution()))
                 .orElse(null);
-        return new SelfStudy(progress, listing.source(), method);
+        return new SelfStudy(progress, listing.source(), method, marks.getOrDefault(listing.id(), ""));
     }
 
     /** The chapters in order, each with only what has every word of the query. Those left empty are left out. */
@@ -203,8 +219,25 @@ public final class CourseModel {
     }
 
     public void catchUp(Progress progress) {
-        summaries = progress.summaries();
-        mastery = Progress.mastery(summaries);
+        marks = file == null ? Map.of() : progress.owners().marksOf(file);
+        List<Summary> all = progress.summaries();
+        mastery = Progress.mastery(all);
+        summaries = all.stream().filter(this::isOfThisCourse).toList();
+    }
+
+    /** An assignment's attempt bears no course's mark, so it counts for an own lesson only if it is at the same problem. */
+    private boolean isOfThisCourse(Summary summary) {
+        if (SelfStudy.isOwnTrack(summary)) {
+            return summary.mark().equals(marks.getOrDefault(summary.lesson(), ""));
+        }
+        return !marks.containsKey(summary.lesson())
+                || listings.stream()
+                        .anyMatch(lesson -> lesson.id().equals(summary.lesson())
+                                && LessonFingerprint.isSame(lesson.source(), summary.source()));
+    }
+
+    public Optional<OffsetDateTime> dueOf(Entry assignment) {
+        return Optional.ofNullable(dueDates.get(assignment.id()));
     }
 
     public List<LessonListing> listings() {
@@ -239,7 +272,8 @@ public final class CourseModel {
         return topics;
     }
 
-    private static boolean has(String query, LessonListing lesson, String chapter) {
+    /** Whether a search finds the lesson, which stands under this heading. */
+    public static boolean has(String query, LessonListing lesson, String chapter) {
         return has(
                 query,
                 () -> String.join(

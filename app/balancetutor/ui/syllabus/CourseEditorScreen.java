@@ -14,6 +14,7 @@ import balancetutor.lesson.course.CourseReader;
 import balancetutor.lesson.course.FileEndings;
 import balancetutor.message.Phrase;
 import balancetutor.progress.AtomicFile;
+import balancetutor.progress.InstructorsCopies;
 import balancetutor.progress.Shelf;
 import balancetutor.progress.UserFolder;
 import balancetutor.ui.classroom.Classroom;
@@ -203,6 +204,12 @@ public final class CourseEditorScreen implements Screen {
             }
             CourseFile course = CourseCheck.read(new LessonSource(file.toString(), text));
             AtomicFile.write(file, text);
+            new InstructorsCopies(shell.home())
+                    .note(
+                            course.all(CourseFile.Kind.ASSIGNMENT).stream()
+                                    .map(CourseFile.Entry::title)
+                                    .toList(),
+                            file);
             boolean kept = keep(shelf, course, text);
             return () -> {
                 forget();

@@ -13,6 +13,7 @@ import balancetutor.lesson.course.CourseFile;
 import balancetutor.lesson.course.CourseFile.Entry;
 import balancetutor.lesson.course.CourseFile.Kind;
 import balancetutor.message.Diagnostic;
+import balancetutor.progress.InstructorsCopies;
 import balancetutor.progress.Shelf;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Words;
@@ -61,6 +62,8 @@ class CourseFileTest {
         assertThat(shelf.shown().flatMap(shelf::course).orElseThrow().all(Kind.LESSON))
                 .hasSize(1);
         assertThat(shelf.editionOf("small-course")).isEqualTo(3);
+        assertThat(new InstructorsCopies(new UserFolder(SAMPLES.resolve("home"))).find("Homework 1"::equals))
+                .contains(SAMPLES.resolve("course.json"));
     }
 
     @ParameterizedTest

@@ -55,7 +55,7 @@ class LatexFileTest {
 
     @Test
     void variantsShareTheirDrawing() throws Exception {
-        new ProblemPaper(new PaperOutline("", "", "", true, Words.english()), PaperSize.LETTER, null, false)
+        new ProblemPaper(new PaperOutline("", "", "", true, Map.of(), Words.english()), PaperSize.LETTER, null, false)
                 .write(folder.resolve("a.tex"), List.of(Exported.lesson("jam")), new ClassSet(3, 1, Map.of()));
 
         assertThat(Files.readString(folder.resolve("a.tex")))

@@ -7,16 +7,21 @@ import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.message.Diagnostic;
+import balancetutor.message.Mention;
 import balancetutor.report.export.document.Document;
 import balancetutor.report.export.document.DocumentBuilder;
 import balancetutor.report.export.document.PlainText;
+import balancetutor.report.export.outline.PaperOutline;
+import balancetutor.report.export.pdf.PaperSize;
 import balancetutor.text.Words;
 import balancetutor.text.markup.Pictures;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
@@ -159,5 +164,89 @@ class MarkupTest {
         assertThat(Validation.of(source).diagnostics())
                 .extracting(Diagnostic::printedCode)
                 .containsExactly("limit-exceeded");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2*3*4",
+                "m1*x1 = m2*x2",
+                "(a + b)*c*d",
+                "x**2 + y**2",
+                "> 50 % of x_1 and x_2",
+                "- 5 kW, or $5",
+                "1) <b>bold</b> & more",
+                "# of moles of n_in"
+            })
+    void aChoiceWrittenAsPlainTextKeepsEverySign(String text) {
+        assertThat(Words.english().plain(new Mention.Marked(text))).isEqualTo(text);
+    }
+
+    @Test
+    void aStatementKeepsTheStarsOfAProduct() {
+        assertThat(lines("Take 2*3*4 kg, and *not* *V*(t).")).containsExactly("Take 2*3*4 kg, and not V(t).");
+    }
+
+    @Test
+    void withinASentenceEachBlockOfAQuestionIsALine() {
+        Mention question = new Mention.Marked("Which?\n\n3. one\n4. two\n\n| A | B |\n|---|---|\n| p | $x_1$ |");
+        assertThat(Words.english().plain(question)).isEqualTo("Which?\n3. one\n4. two\nA | B\np | x_1");
+    }
+
+    private static LessonSource asking(String choice) throws Exception {
+        JsonObject lesson = JsonParser.parseString(
+                        stating("", Pictures.address("png", 80, 40)).text())
+                .getAsJsonObject();
+        lesson.add("questions", JsonParser.parseString("""
+                [{"id": "a", "text": "Find the *total* flow $m_3$. <script>", "find": "m[3]"},
+                 {"id": "b", "text": "Read this:\\n\\n| Tag |\\n|---|\\n| P7 |\\n\\n![A tank](picture:tank)", "choices": [
+                   {"text": "%s", "right": true, "feedback": "**Quite** so"}, {"text": "> 50 {1:SA:=x}"}]},
+                 {"id": "c", "text": "Why?", "modelAnswer": "Because **mass** is kept:\\n\\n- in\\n- out"}]
+                """.formatted(choice)));
+        return new LessonSource("mixer.json", lesson.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"html", "tex", "pdf"})
+    void questionsAreSetAsMarkdownInEveryDocument(String format) throws Exception {
+        Lesson lesson = LessonReader.read(asking("It is **larger**"));
+        List<Path> files = new ArrayList<>(new ProblemPaper(
+                        new PaperOutline("", "", "", true, Map.of(), Words.english()),
+                        PaperSize.A4,
+                        Export.Content.SOLUTION,
+                        false)
+                .write(folder.resolve("exam." + format), List.of(lesson), null)
+                .files());
+        files.removeIf(file -> file.toString().endsWith(".png"));
+        files.add(folder.resolve("stages." + format));
+        Exported.write(lesson, files.get(3), false);
+        files.add(folder.resolve("blank." + format));
+        Exported.write(lesson, files.get(4), true);
+        for (Path file : files) {
+            String text = format.equals("pdf") ? Exported.pdfText(file) : Files.readString(file);
+            assertThat(text)
+                    .as("%s", file)
+                    .contains("larger", "P7")
+                    .doesNotContain("**", "*total*", "|---", "picture:");
+            if (format.equals("html")) {
+                assertThat(text).contains("<em>total</em>", "<strong>larger</strong>", "<img", "&lt;script&gt;");
+            }
+        }
+    }
+
+    @Test
+    void moodleTakesTheMarkupOfAChoiceButNoFieldFromIt() throws Exception {
+        Path file = Exported.write(LessonReader.read(asking("It is **larger**")), folder.resolve("a.xml"), false);
+        assertThat(Files.readString(file))
+                .contains("<em>total</em>", "<img src=\"data:", "<strong>mass</strong>")
+                .contains("{1:MULTICHOICE_V:=It is <strong>larger</strong>#<strong>Quite</strong> so~%0%&amp;gt; 50")
+                .doesNotContain("{1:SA", "<script>");
+    }
+
+    @Test
+    void validationReadsTheQuestionsToo() throws Exception {
+        assertThat(Validation.of(asking("![A tank](picture:tank) $x^$")).diagnostics())
+                .extracting(Diagnostic::printedCode)
+                .contains("picture-not-shown", "formula-not-typeset");
     }
 }

@@ -74,7 +74,7 @@ class MoodleTest {
                 .doesNotContain("leaves&gt;");
         assertThat(text(questions.get(2), "category")).isEqualTo("$course$/top/Cooler/(d)");
         assertThat(Exported.texts(questions.get(3), "defaultgrade")).containsExactly("4");
-        assertThat(text(questions.get(3), "graderinfo")).isEqualTo("<p>Heat &lt;leaves&gt;.</p>");
+        assertThat(text(questions.get(3), "graderinfo")).contains(">Heat &lt;leaves&gt;.</p>");
     }
 
     @Test

@@ -146,7 +146,7 @@ class PaperTest {
                         "Week 1",
                         "No calculators.",
                         "Problem 1. Oil",
-                        "Problem 2. Strawberry jam [10 points]",
+                        "Problem 2. Strawberry jam [10 points, 33.33 % of the mark]",
                         "Problem 3.",
                         "91 % by mass");
     }

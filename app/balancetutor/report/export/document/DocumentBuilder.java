@@ -8,6 +8,7 @@ import balancetutor.process.Datum;
 import balancetutor.process.Problem;
 import balancetutor.report.Table;
 import balancetutor.report.answers.FoundResult;
+import balancetutor.text.MarkdownLine;
 import balancetutor.text.MathBox;
 import balancetutor.text.SentencePart;
 import balancetutor.text.Typesetter;
@@ -74,6 +75,43 @@ public final class DocumentBuilder {
 
     public void markdown(String text) {
         elements.addAll(new Markdown(typesetter()).read(text));
+    }
+
+    /** Words of any length, such as a question, with its tables and pictures as blocks and with these runs at its end. */
+    public List<DocumentElement> passage(DocumentElement.Role role, Mention text, List<Inline> end) {
+        List<DocumentElement> blocks = new ArrayList<>();
+        List<Inline> last = new ArrayList<>();
+        if (text instanceof Mention.Marked marked && !MarkdownLine.holds(marked.markdown())) {
+            blocks.addAll(new Markdown(typesetter()).read(marked.markdown()));
+            if (!blocks.isEmpty()
+                    && blocks.get(blocks.size() - 1) instanceof DocumentElement.Paragraph closing
+                    && closing.role() == DocumentElement.Role.BODY) {
+                blocks.remove(blocks.size() - 1);
+                last.addAll(closing.runs());
+            }
+        } else {
+            last.addAll(runs(text));
+        }
+        last.addAll(end);
+        if (!last.isEmpty()) {
+            blocks.add(new DocumentElement.Paragraph(role, last));
+        }
+        return blocks;
+    }
+
+    /** A question and then its answer: on one line if both fit there. */
+    public List<DocumentElement> answered(Mention question, List<Inline> afterQuestion, Mention answer) {
+        List<Inline> end = new ArrayList<>(afterQuestion);
+        boolean apart = answer instanceof Mention.Marked marked && !MarkdownLine.holds(marked.markdown());
+        if (!apart) {
+            end.add(afterQuestion.isEmpty() ? new Inline.Text(" ", Inline.Style.PLAIN) : Inline.BREAK);
+            end.addAll(runs(answer, Inline.Style.RESULT));
+        }
+        List<DocumentElement> blocks = passage(DocumentElement.Role.BODY, question, end);
+        if (apart) {
+            blocks.addAll(passage(DocumentElement.Role.BODY, answer, List.of()));
+        }
+        return blocks;
     }
 
     public void section(String key) {
@@ -160,8 +198,13 @@ public final class DocumentBuilder {
                         words.plain(new Mention.OfEquation(statement.equation())),
                         () -> typesetter().pieces(statement.equation()),
                         style));
+            } else if (piece instanceof SentencePart.Formula set) {
+                runs.add(new Inline.Maths(set.unstyled(), set.formula()::pieces, style));
+            } else if (piece instanceof SentencePart.Stressed stressed) {
+                runs.add(new Inline.Text(
+                        stressed.text(), stressed.strong() ? Inline.Style.STRONG : Inline.Style.EMPHASIS));
             } else {
-                runs.add(new Inline.Text(((SentencePart.Prose) piece).text(), style));
+                runs.add(new Inline.Text(piece.unstyled(), style));
             }
         }
         return runs;

@@ -76,7 +76,7 @@ public final class Html {
         } else if (element instanceof DocumentElement.Item item) {
             return tag(
                     "div",
-                    " class=\"item\" style=\"display:flex\"",
+                    " class=\"item\" style=\"display:flex;align-items:baseline\"",
                     tag(
                                     "span",
                                     " style=\"min-width:1.5em;padding-right:.3em;flex:none\"",

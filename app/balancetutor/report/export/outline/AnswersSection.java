@@ -5,9 +5,8 @@ import balancetutor.message.Mention;
 import balancetutor.report.answers.ClosingSentence;
 import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.export.document.DocumentBuilder;
-import balancetutor.report.export.document.Inline;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.Section;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,9 +19,8 @@ record AnswersSection(SolvedVariant variant, DocumentBuilder out) implements Sec
         if (!variant.lesson().questions().isEmpty()) {
             out.section("export.answers");
             for (LessonQuestion question : variant.lesson().questions()) {
-                List<Inline> runs = new ArrayList<>(out.runs(new Mention.Text(question.text() + " ")));
-                answerTo(question).ifPresent(answer -> runs.addAll(out.runs(answer, Inline.Style.RESULT)));
-                out.bullet(runs);
+                Mention answer = answerTo(question).orElse(new Mention.Text(""));
+                out.add(new DocumentElement.Item("•", out.answered(question.wording(), List.of(), answer)));
             }
             ClosingSentence.of(variant.lesson(), variant.solved(), out.words())
                     .ifPresent(text -> out.callout(List.of(out.runs(new Mention.Text(text)))));
@@ -35,10 +33,10 @@ record AnswersSection(SolvedVariant variant, DocumentBuilder out) implements Sec
         } else if (question instanceof LessonQuestion.MultipleChoice asked) {
             return asked.choices().stream()
                     .filter(LessonQuestion.Choice::right)
-                    .<Mention>map(choice -> new Mention.Text(choice.text()))
+                    .map(LessonQuestion.Choice::wording)
                     .findFirst();
         }
-        return Optional.of(new Mention.Text(((LessonQuestion.Open) question).modelAnswer()));
+        return Optional.of(new Mention.Marked(((LessonQuestion.Open) question).modelAnswer()));
     }
 
     @Override
@@ -49,9 +47,10 @@ record AnswersSection(SolvedVariant variant, DocumentBuilder out) implements Sec
         }
         out.section("export.questions");
         for (LessonQuestion question : variant.lesson().questions()) {
-            out.lead(new Mention.Text(question.text()));
+            out.passage(DocumentElement.Role.LEAD, question.wording(), List.of())
+                    .forEach(out::add);
             if (question instanceof LessonQuestion.MultipleChoice asked) {
-                asked.choices().forEach(choice -> out.bullet(out.runs(new Mention.Text(choice.text()))));
+                asked.choices().forEach(choice -> out.bullet(out.runs(choice.wording())));
             } else {
                 out.room(question instanceof LessonQuestion.Open ? LINES_FOR_WORDS : 1);
             }

@@ -6,6 +6,7 @@ import balancetutor.report.answers.AskedResult;
 import balancetutor.report.answers.PosedQuestion;
 import balancetutor.report.answers.SolvedVariant;
 import balancetutor.report.export.document.DocumentBuilder;
+import balancetutor.report.export.document.DocumentElement;
 import balancetutor.report.export.document.DocumentTable;
 import balancetutor.report.export.document.Inline;
 import balancetutor.report.export.document.Section;
@@ -37,17 +38,21 @@ record KeySection(List<SolvedVariant> variants, DocumentBuilder out) implements 
         List<Column> numbers = new ArrayList<>();
         for (Column column : columns()) {
             PosedQuestion question = column.first();
-            List<Inline> runs = new ArrayList<>(new PosedProblem(variants.get(0), out).wording(question));
+            List<Inline> runs = new ArrayList<>(new PosedProblem(variants.get(0), out).terms(question));
             if (!column.isSame(PosedQuestion::text)) {
                 runs.addAll(out.runs(
                         new Mention.Text(" " + out.words().plain("paper.key.first-wording")), Inline.Style.SOFT));
             }
             boolean shared = column.isSame(PosedQuestion::answer);
-            if (shared) {
+            if (shared && question.number() != null) {
                 runs.add(Inline.BREAK);
                 runs.addAll(answer(question, variants.get(0), Inline.Style.RESULT));
             }
-            out.item(question.marker(), runs);
+            out.add(new DocumentElement.Item(
+                    question.marker(),
+                    shared && question.number() == null
+                            ? out.answered(question.text(), runs, question.answer())
+                            : out.passage(DocumentElement.Role.BODY, question.text(), runs)));
             if (!shared && question.number() == null) {
                 out.add(table(DocumentTable.Kind.TEXT, List.of(column)));
             } else if (!shared) {

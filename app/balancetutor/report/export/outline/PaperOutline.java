@@ -12,14 +12,17 @@ import balancetutor.report.export.document.Inline;
 import balancetutor.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A problem sheet or an exam: each student's copy, the key to all of them, and their solutions.
  *
  * @param heading names the course, above the title; may be empty
  * @param exam whether each problem has its own page, with the rest of it ruled
+ * @param weights by lesson id, of those that come from an assignment
  */
-public record PaperOutline(String heading, String title, String instructions, boolean exam, Words words) {
+public record PaperOutline(
+        String heading, String title, String instructions, boolean exam, Map<String, Double> weights, Words words) {
     public PaperOutline {
         words = words.withTrueMinus();
     }
@@ -38,28 +41,19 @@ public record PaperOutline(String heading, String title, String instructions, bo
         if (!instructions.isBlank()) {
             out.paragraph(DocumentElement.Role.BODY, new Mention.Text(instructions));
         }
-        List<List<PosedQuestion>> questions =
-                problems.stream().map(PosedQuestion::in).toList();
+        PaperMarks marks = PaperMarks.of(problems, weights);
         if (problems.size() > 1) {
-            out.paragraph(
-                    DocumentElement.Role.NOTE,
-                    Phrase.of("paper.in-all")
-                            .with("problems", problems.size())
-                            .with(
-                                    "points",
-                                    PosedQuestion.worth(questions.stream()
-                                            .mapToDouble(PosedQuestion::total)
-                                            .sum())));
+            out.paragraph(DocumentElement.Role.NOTE, marks.inAll());
         }
         for (int i = 0; i < problems.size(); i++) {
             SolvedVariant problem = problems.get(i);
             DocumentBuilder part = about(problem);
-            title(i, problem, questions.get(i), part);
+            title(i, problem, marks, part);
             new ProblemSection(problem.lesson(), part).writeShort(false);
             PosedProblem posed = new PosedProblem(problem, part);
             posed.data();
             part.subsection(Phrase.of("export.questions"));
-            posed.questions(questions.get(i));
+            posed.questions(PosedQuestion.in(problem));
             posed.tables();
             part.elements().forEach(out::add);
             if (exam) {
@@ -72,10 +66,11 @@ public record PaperOutline(String heading, String title, String instructions, bo
     /** The solutions of one copy, each from the top of a page. */
     public Document solutions(List<SolvedVariant> problems, boolean stages) {
         DocumentBuilder out = new DocumentBuilder(words);
+        PaperMarks marks = PaperMarks.of(problems, weights);
         for (int i = 0; i < problems.size(); i++) {
             SolvedVariant problem = problems.get(i);
             DocumentBuilder part = about(problem);
-            title(i, problem, PosedQuestion.in(problem), part);
+            title(i, problem, marks, part);
             if (stages) {
                 Outline.handout(problem, part.words()).elements().forEach(part::add);
             } else {
@@ -92,12 +87,14 @@ public record PaperOutline(String heading, String title, String instructions, bo
     public Document key(List<List<SolvedVariant>> copies) {
         DocumentBuilder out = new DocumentBuilder(words);
         out.paragraph(DocumentElement.Role.BODY, Phrase.of("paper.key.margins"));
+        PaperMarks marks = PaperMarks.of(copies.get(0), weights);
+        marks.formula(words).ifPresent(formula -> out.callout(List.of(out.runs(formula))));
         for (int i = 0; i < copies.get(0).size(); i++) {
             int position = i;
             List<SolvedVariant> variants =
                     copies.stream().map(copy -> copy.get(position)).toList();
             DocumentBuilder part = about(variants.get(0));
-            title(i, variants.get(0), PosedQuestion.in(variants.get(0)), part);
+            title(i, variants.get(0), marks, part);
             new KeySection(variants, part).write();
             part.elements().forEach(out::add);
         }
@@ -108,10 +105,10 @@ public record PaperOutline(String heading, String title, String instructions, bo
         return new DocumentBuilder(words.about(problem.lesson().problem()));
     }
 
-    private static void title(int position, SolvedVariant problem, List<PosedQuestion> questions, DocumentBuilder out) {
+    private static void title(int position, SolvedVariant problem, PaperMarks marks, DocumentBuilder out) {
         List<Inline> runs = new ArrayList<>(
                 out.runs(Phrase.of("paper.problem").with("number", position + 1).with("title", problem.title())));
-        runs.add(new PosedProblem(problem, out).worth(PosedQuestion.total(questions)));
+        runs.add(new PosedProblem(problem, out).bracketed(marks.worth(position)));
         out.add(new DocumentElement.Heading(1, runs));
     }
 

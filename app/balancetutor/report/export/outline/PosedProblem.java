@@ -101,9 +101,9 @@ public record PosedProblem(SolvedVariant variant, DocumentBuilder out) {
         }
     }
 
-    /** The question with the unit that it is asked in, and what it is worth. */
-    public List<Inline> wording(PosedQuestion question) {
-        List<Inline> runs = new ArrayList<>(out.runs(question.text()));
+    /** To follow a question: the unit that it is asked in, and what it is worth. */
+    List<Inline> terms(PosedQuestion question) {
+        List<Inline> runs = new ArrayList<>();
         AskedResult number = question.number();
         if (number != null && !number.unit().isEmpty()) {
             runs.add(new Inline.Text(" ", Inline.Style.PLAIN));
@@ -115,15 +115,19 @@ public record PosedProblem(SolvedVariant variant, DocumentBuilder out) {
 
     /** To follow a question or a heading. */
     public Inline worth(double points) {
-        return new Inline.Text(
-                " [" + out.words().plain(PosedQuestion.worth(points)).replace(' ', '\u00a0') + "]", Inline.Style.SOFT);
+        return bracketed(PosedQuestion.worth(points));
+    }
+
+    Inline bracketed(Phrase worth) {
+        return new Inline.Text(" [" + out.words().plain(worth).replace(' ', '\u00a0') + "]", Inline.Style.SOFT);
     }
 
     public void questions(List<PosedQuestion> questions) {
         for (PosedQuestion question : questions) {
-            List<DocumentElement> content = new ArrayList<>(List.of(new DocumentElement.Paragraph(
+            List<DocumentElement> content = out.passage(
                     question.choices().isEmpty() ? DocumentElement.Role.BODY : DocumentElement.Role.LEAD,
-                    wording(question))));
+                    question.text(),
+                    terms(question));
             for (int i = 0; i < question.choices().size(); i++) {
                 content.add(new DocumentElement.Item(
                         PosedQuestion.choiceLetter(i) + ".",
@@ -131,8 +135,7 @@ public record PosedProblem(SolvedVariant variant, DocumentBuilder out) {
                                 i < question.choices().size() - 1
                                         ? DocumentElement.Role.LEAD
                                         : DocumentElement.Role.BODY,
-                                out.runs(new Mention.Text(
-                                        question.choices().get(i).text()))))));
+                                out.runs(question.choices().get(i).wording())))));
             }
             out.add(new DocumentElement.Item(question.marker(), content));
         }

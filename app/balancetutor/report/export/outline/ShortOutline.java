@@ -106,10 +106,8 @@ public record ShortOutline(SolvedVariant variant, DocumentBuilder out) {
     /** Each question with its answer, and the sentence that sums them up. */
     public void answers() {
         for (PosedQuestion question : PosedQuestion.in(variant)) {
-            List<Inline> runs = new ArrayList<>(out.runs(question.text()));
-            runs.add(new Inline.Text(" ", Inline.Style.PLAIN));
-            runs.addAll(out.runs(question.answer(), Inline.Style.RESULT));
-            out.item(question.marker(), runs);
+            out.add(new DocumentElement.Item(
+                    question.marker(), out.answered(question.text(), List.of(), question.answer())));
         }
         ClosingSentence.of(variant.lesson(), variant.solved(), out.words())
                 .ifPresent(text -> out.callout(List.of(out.runs(new Mention.Text(text)))));

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -50,7 +49,7 @@ public final class Pdf {
     }
 
     public static byte[] of(Document document, PaperSize paper) {
-        return of(List.of(document), paper, false, any -> {});
+        return of(List.of(document), paper, false, any -> {}, () -> {});
     }
 
     /**
@@ -58,11 +57,13 @@ public final class Pdf {
      *
      * @param twoSided whether each is to start on a new leaf when the file is printed on both sides
      * @param unprintable is told of each character that does not come out as it should
+     * @param printed is run after each document, and may stop the work by throwing
      */
-    public static byte[] of(List<Document> documents, PaperSize paper, boolean twoSided, IntConsumer unprintable) {
+    public static byte[] of(
+            List<Document> documents, PaperSize paper, boolean twoSided, IntConsumer unprintable, Runnable printed) {
         HeadlessSetup.prepare();
         try (PDDocument pdf = new PDDocument()) {
-            new Pdf(pdf, paper, unprintable).fill(pdf, documents, twoSided);
+            new Pdf(pdf, paper, unprintable).fill(pdf, documents, twoSided, printed);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             pdf.save(bytes, CompressParameters.NO_COMPRESSION);
             return bytes.toByteArray();
@@ -71,15 +72,13 @@ public final class Pdf {
         }
     }
 
-    private void fill(PDDocument pdf, List<Document> documents, boolean twoSided) throws IOException {
+    private void fill(PDDocument pdf, List<Document> documents, boolean twoSided, Runnable printed) throws IOException {
         PDResources resources = new PDResources();
         PDDocumentOutline outline = new PDDocumentOutline();
         // The id would otherwise come from the clock, and the same export would differ from run to run.
         long id = 0;
         for (Document document : documents) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
+
             List<PdfPage> pages = PdfPage.of(document, paper, twoSided);
             for (int i = 0; i < pages.size(); i++) {
                 PdfPage page = pages.get(i);
@@ -97,6 +96,7 @@ public final class Pdf {
                     marks.forEach((name, y) -> outline.addLast(bookmark(name, sheet, y)));
                 }
             }
+            printed.run();
         }
         Document document = documents.get(0);
         fonts.embedIn(resources);

@@ -116,8 +116,8 @@ record NumericAnswer(AttemptContext context, LessonQuestion.Numeric question) {
                     .with("expression", context.problem().shown(result.expression(), result.kind()));
         }
         return new TutorMove(
-                Phrase.of("questions.hint.where").with("text", question.text()),
-                Phrase.of("questions.words").with("text", question.text()).then(how),
+                Phrase.of("questions.hint.where").with("text", question.wording()),
+                Phrase.of("questions.words").with("text", question.wording()).then(how),
                 result(),
                 Stage.QUESTIONS.theory(),
                 List.of(new Action.Answer(question.id(), figure(right().value()))));

@@ -3,7 +3,9 @@ package balancetutor.tutor.stages.working;
 import balancetutor.lesson.Lesson;
 import balancetutor.lesson.LessonKind;
 import balancetutor.lesson.LessonQuestion;
+import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.text.Words;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.AttemptContext;
 import balancetutor.tutor.Feedback;
@@ -114,8 +116,8 @@ public final class QuestionsWork implements StageWork {
         return choice.right() ? Feedback.right(message) : Feedback.wrong("wrong-choice", message);
     }
 
-    private static Phrase own(String words) {
-        return Phrase.of("questions.words").with("text", words);
+    private static Phrase own(String markdown) {
+        return Phrase.of("questions.words").with("text", new Mention.Marked(markdown));
     }
 
     @Override
@@ -147,19 +149,23 @@ public final class QuestionsWork implements StageWork {
             return inWords(
                     question,
                     "questions.hint.choice",
-                    (right.text() + " " + right.feedback()).strip(),
+                    right.feedback().isBlank()
+                            ? own(right.text())
+                            : own(right.text()).then(own(right.feedback())),
                     Integer.toString(asked.choices().indexOf(right) + 1));
         }
         String model = ((LessonQuestion.Open) question).modelAnswer();
-        return inWords(
-                question, "questions.hint.open", model, model.substring(0, Math.min(model.length(), LONGEST_ANSWER)));
+        // The answer's field holds one line of plain text.
+        String typed = Words.english().plain(new Mention.Marked(model)).replace('\n', ' ');
+        typed = typed.isBlank() ? "…" : typed.substring(0, Math.min(typed.length(), LONGEST_ANSWER));
+        return inWords(question, "questions.hint.open", own(model), typed);
     }
 
-    private static TutorMove inWords(LessonQuestion question, String principle, String said, String typed) {
+    private static TutorMove inWords(LessonQuestion question, String principle, Phrase said, String typed) {
         return new TutorMove(
-                Phrase.of("questions.hint.where").with("text", question.text()),
-                Phrase.of(principle).with("text", question.text()),
-                own(said),
+                Phrase.of("questions.hint.where").with("text", question.wording()),
+                Phrase.of(principle).with("text", question.wording()),
+                said,
                 Stage.QUESTIONS.theory(),
                 List.of(new Action.Answer(question.id(), typed)));
     }

@@ -4,10 +4,10 @@ import balancetutor.algebra.Printer;
 import balancetutor.lesson.LessonQuestion;
 import balancetutor.message.Mention;
 import balancetutor.message.Phrase;
+import balancetutor.text.MarkdownLine;
 import balancetutor.tutor.Action;
 import balancetutor.tutor.Outcome;
 import balancetutor.tutor.stages.working.QuestionsWork;
-import balancetutor.ui.kit.Sentence;
 import balancetutor.ui.kit.Widgets;
 import balancetutor.ui.lesson.stages.NumberField;
 import balancetutor.ui.lesson.stages.StageView;
@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,10 +41,10 @@ public final class QuestionsView extends StageView {
         work = model.work(QuestionsWork.class);
         VBox list = Widgets.named(Widgets.styled(new VBox(), "calculation", "questions"), "questions");
         for (LessonQuestion question : work.questions()) {
-            Node asked = Widgets.growing(Widgets.paragraph(withPoints(question)));
+            Region asked = withPoints(question);
             Node row;
             if (question instanceof LessonQuestion.Numeric numeric) {
-                row = Widgets.styled(Widgets.row(asked, Widgets.spring(), number(numeric)), "equation-row");
+                row = Widgets.styled(Widgets.row(centred(asked), number(numeric)), "equation-row");
             } else if (question instanceof LessonQuestion.MultipleChoice choice) {
                 row = Widgets.styled(Widgets.column(asked, choices(choice)), "equation-row", "in-words");
             } else {
@@ -64,15 +66,27 @@ public final class QuestionsView extends StageView {
         getChildren().add(scroll);
     }
 
-    private String withPoints(LessonQuestion question) {
+    private Region withPoints(LessonQuestion question) {
         OptionalDouble points = model.pointsOf(question);
         if (points.isEmpty()) {
-            return question.text();
+            return widgets.passage(question.text());
         }
-        return widgets.words()
-                .plain(Phrase.of(points.getAsDouble() == 1 ? "assignment.with-point" : "assignment.with-points")
-                        .with("text", question.text())
-                        .with("points", widgets.words().figures().localised(Printer.number(points.getAsDouble()))));
+        Phrase worth = Phrase.of(points.getAsDouble() == 1 ? "assignment.with-point" : "assignment.with-points")
+                .with("points", widgets.words().figures().localised(Printer.number(points.getAsDouble())));
+        return MarkdownLine.holds(question.text())
+                ? widgets.sentence(worth.with("text", question.wording()))
+                : new VBox(
+                        widgets.passage(question.text()),
+                        Widgets.text(
+                                widgets.words().plain(worth.with("text", "")).strip()));
+    }
+
+    /** Takes the width that its row has left, and stands level with what is beside it. */
+    private static Region centred(Region text) {
+        VBox holder = new VBox(text);
+        holder.setAlignment(Pos.CENTER_LEFT);
+        holder.setPrefWidth(0);
+        return Widgets.growing(holder);
     }
 
     private Node number(LessonQuestion.Numeric question) {
@@ -80,7 +94,7 @@ public final class QuestionsView extends StageView {
                 widgets,
                 model,
                 "answer-" + question.id(),
-                new Mention.Text(question.text()),
+                question.wording(),
                 text -> isTaken(act(new Action.Answer(question.id(), text))));
         numbers.put(question, field);
         controls.put(question, field.field());
@@ -98,15 +112,15 @@ public final class QuestionsView extends StageView {
         VBox box = new VBox();
         for (int i = 0; i < question.choices().size(); i++) {
             String number = Integer.toString(i + 1);
-            String text = question.choices().get(i).text();
+            Mention text = question.choices().get(i).wording();
             StackPane mark = Widgets.styled(new StackPane(), "mark");
             ToggleButton pick = Widgets.named(
-                    Widgets.styled(new ToggleButton(text, mark), "pick-row", "choice-row"),
-                    "choice-" + question.id() + "-" + number);
-            pick.setWrapText(true);
-            pick.setMnemonicParsing(false);
-            pick.setMaxWidth(Double.MAX_VALUE);
-            pick.setMinHeight(USE_PREF_SIZE);
+                    Widgets.styled(new ToggleButton(), "pick-row"), "choice-" + question.id() + "-" + number);
+            pick.setAccessibleText(widgets.spoken(text));
+            pick.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+            // A button cannot wrap typeset text, so its face lies over it.
+            Node face = Widgets.styled(Widgets.row(Widgets.firm(mark), centred(widgets.sentence(text))), "choice-row");
+            face.setMouseTransparent(true);
             pick.setOnAction(event -> {
                 act(new Action.Answer(question.id(), number));
                 refresh();
@@ -122,15 +136,14 @@ public final class QuestionsView extends StageView {
                                 .orElse(Widgets.icon(Feather.CIRCLE, "soft")));
             });
             controls.putIfAbsent(question, pick);
-            box.getChildren().add(pick);
+            box.getChildren().add(new StackPane(pick, face));
         }
         return box;
     }
 
     private Node words(LessonQuestion.Open question) {
         String id = "answer-" + question.id();
-        TextField field = Widgets.growing(
-                drafted(id, new Mention.Text(question.text()), Phrase.of("questions.own-words"), () -> {}));
+        TextField field = Widgets.growing(drafted(id, question.wording(), Phrase.of("questions.own-words"), () -> {}));
         Runnable enter = () -> {
             if (!field.getText().isBlank()
                     && act(new Action.Answer(question.id(), field.getText())).outcome() != Outcome.VOID) {
@@ -139,8 +152,11 @@ public final class QuestionsView extends StageView {
         };
         field.setOnAction(event -> enter.run());
         field.setEditable(editable);
-        Sentence modelAnswer =
-                widgets.sentence(Phrase.of("questions.model").with("text", question.modelAnswer()), "plain-ink");
+        Phrase lead = Phrase.of("questions.model");
+        Region modelAnswer = MarkdownLine.holds(question.modelAnswer())
+                ? widgets.sentence(lead.with("text", new Mention.Marked(question.modelAnswer())))
+                : Widgets.column(widgets.sentence(lead.with("text", "")), widgets.passage(question.modelAnswer()));
+        Widgets.styled(modelAnswer, "plain-ink");
         Node compare = Widgets.named(Widgets.styled(new StackPane(modelAnswer), "callout"), "model-" + question.id());
         updates.add(() -> {
             Optional<QuestionsWork.Reply> reply = work.replyTo(question);
