@@ -60,6 +60,11 @@ record OwnName(Plant plant, Names names, NameProposals proposals) {
     private boolean isMisread(String word, List<Expr> terms) {
         boolean isTutorsSpelling = terms.get(0) instanceof Symbol symbol
                 && Notation.keyOf(plant.notation.spell(symbol)).equals(Notation.keyOf(word));
-        return !isTutorsSpelling && proposals.isAskedResult(names.expand(terms.get(1), new Names.Expansion()));
+        return !isTutorsSpelling
+                && terms.stream()
+                        .skip(1)
+                        .filter(names::knows)
+                        .limit(1)
+                        .anyMatch(term -> proposals.isAskedResult(names.expand(term, new Names.Expansion())));
     }
 }

@@ -117,6 +117,7 @@ class PaperHabitsTest {
             methane-furnace  | Ĥ_CO2 = 12.9 kJ/mol                                       | FOLLOWS
             methane-furnace  | Ĥ_CO2 = 21.9 kJ/mol                                       | WRONG
             propane-air      | v2 = 4.47 ft3/lb                                          | NOTED
+            propylene        | X = a/b = 900.9/995.9                                     | WRONG
             hexane-condenser | 0.82*120 = n2*(1 - 7.85/300)                              | CORRECT
             biogas-upgrading | n1 = PV/RT = 121.3*500/(8.314*308.15) = 23.68             | FOLLOWS
             biogas-upgrading | n1 = PV/RT = 20*500/(8.314*308.15) = 3.903                | WRONG
