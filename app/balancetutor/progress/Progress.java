@@ -253,6 +253,10 @@ public final class Progress {
         return new HeldLessons(folder.resolve("held.json"));
     }
 
+    public boolean hasBeenUsed() {
+        return Files.isDirectory(folder);
+    }
+
     public LessonOwners owners() {
         return new LessonOwners(folder.resolve("owners.json"), this);
     }

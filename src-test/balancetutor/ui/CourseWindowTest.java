@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +56,16 @@ class CourseWindowTest extends WindowTestBase {
         Files.writeString(file, jam);
         click("#again");
         assertThat(textOf(".statement")).contains("jam");
+    }
+
+    @Test
+    void aSearchShowsItsResultsFromTheTop() {
+        textOfCard("series-reactions");
+        robot.interact(() -> ((TextField) shown("#search").orElseThrow()).setText("steam"));
+        settle();
+        Node first = find(".lesson-card");
+        assertThat(onFx(() -> first.localToScene(first.getLayoutBounds()).getMinY()))
+                .isPositive();
     }
 
     @Test

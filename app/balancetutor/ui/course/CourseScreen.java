@@ -88,7 +88,11 @@ public final class CourseScreen implements Screen {
         widgets = new Widgets(shell.words(), new Highlighting());
         search = Widgets.named(Widgets.styled(widgets.field(Phrase.of("course.search")), "search"), "search");
         search.setPromptText(shell.words().plain("course.search"));
-        search.textProperty().addListener((property, before, now) -> list());
+        ScrollPane lessons = Widgets.scrolling(topics);
+        search.textProperty().addListener((property, before, now) -> {
+            list();
+            lessons.setVvalue(0);
+        });
         search.setOnAction(event -> topics.getChildren().stream().findFirst().ifPresent(TopicMenu::goTo));
         learner = new LearnerPanel(shell, widgets);
         adapt = new Menu(shell.words().plain("course.adapt"));
@@ -96,7 +100,7 @@ public final class CourseScreen implements Screen {
         ScrollPane side = Widgets.styled(
                 Widgets.scrolling(Widgets.styled(Widgets.column(kept, learner), "airy", "beside")), "side");
         HBox.setHgrow(side, Priority.NEVER);
-        root = new HBox(side, Widgets.scrolling(topics));
+        root = new HBox(side, lessons);
         tools = makeTools();
         // A press may come before the frame that fills a card, and a blank card would ignore it.
         topics.addEventFilter(InputEvent.ANY, event -> {

@@ -25,7 +25,7 @@ import java.util.Map;
 
 /**
  * What the cards of the bundled lessons show, in teaching order. The build writes it for each language, so that the
- * course screen reads no lesson: that would take a fifth of the start.
+ * course screen and its search read no lesson: that would take a fifth of the start.
  */
 public final class Catalogue {
     private Catalogue() {}
@@ -55,7 +55,13 @@ public final class Catalogue {
             List<LessonListing> listings = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 LessonListing.Heading heading = new LessonListing.Heading(
-                        in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF(), in.readInt(), in.readInt());
+                        in.readUTF(),
+                        in.readUTF(),
+                        in.readUTF(),
+                        in.readUTF(),
+                        in.readUTF(),
+                        in.readInt(),
+                        in.readInt());
                 listings.add(new LessonListing(heading, readSilhouette(in), language));
             }
             return List.copyOf(listings);
@@ -65,7 +71,8 @@ public final class Catalogue {
     }
 
     private static void write(Lesson lesson, DataOutput out) throws IOException {
-        for (String text : List.of(lesson.id(), lesson.title(), lesson.goal(), lesson.topic())) {
+        LessonListing.Heading heading = LessonListing.Heading.of(lesson);
+        for (String text : List.of(heading.id(), heading.title(), heading.goal(), heading.topic(), heading.words())) {
             out.writeUTF(text);
         }
         out.writeInt(lesson.level());

@@ -22,7 +22,6 @@ import balancetutor.progress.Shelf;
 import balancetutor.progress.UserFolder;
 import balancetutor.text.Theory;
 import balancetutor.text.Words;
-import balancetutor.text.markup.EmbeddedPicture;
 import balancetutor.tutor.Mastery;
 import balancetutor.tutor.Mode;
 import balancetutor.tutor.Skill;
@@ -84,9 +83,16 @@ public final class CourseModel {
 
     /** Starts to read the first screen's course in the background. A failure is ignored here, and recurs for whoever asks for it. */
     public static void readAhead(UserFolder home, Supplier<String> language) {
-        Runnable read = () -> new Shelf(home)
-                .shown()
-                .ifPresentOrElse(item -> kept(home, item, language.get()), () -> bundled(language.get()));
+        Runnable read = () -> {
+            CourseModel course = new Shelf(home)
+                    .shown()
+                    .map(item -> kept(home, item, language.get()))
+                    .orElseGet(() -> bundled(language.get()));
+            // The card of a lesson under way needs it whole, and the first lesson to be read is by far the slowest.
+            if (new Progress(home).hasBeenUsed()) {
+                course.listings.stream().findFirst().ifPresent(LessonListing::whole);
+            }
+        };
         Daemons.named("course").newThread(new FutureTask<>(read, true)).start();
     }
 
@@ -274,18 +280,10 @@ public final class CourseModel {
 
     /** Whether a search finds the lesson, which stands under this heading. */
     public static boolean has(String query, LessonListing lesson, String chapter) {
-        return has(
-                query,
-                () -> String.join(
-                        " ",
-                        lesson.id(),
-                        lesson.title(),
-                        lesson.goal(),
-                        EmbeddedPicture.leftOutOf(lesson.whole().statement()),
-                        chapter));
+        return has(query, () -> String.join(" ", lesson.id(), lesson.title(), lesson.goal(), lesson.words(), chapter));
     }
 
-    /** The text is asked for only if there is a query, since a lesson must be read whole to give it. */
+    /** The text is asked for only if there is a query, since a page must be read to give it. */
     private static boolean has(String query, Supplier<String> text) {
         return query.isBlank()
                 || Arrays.stream(Texts.folded(query).split("\\s+", -1)).allMatch(Texts.folded(text.get())::contains);

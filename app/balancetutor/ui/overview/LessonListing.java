@@ -6,6 +6,7 @@ import balancetutor.lesson.LessonSource;
 import balancetutor.lesson.course.Course;
 import balancetutor.lesson.read.LessonReader;
 import balancetutor.report.drawing.Silhouette;
+import balancetutor.text.markup.EmbeddedPicture;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,19 @@ public final class LessonListing {
     private @Nullable Silhouette silhouette;
     private @Nullable Lesson whole;
 
-    record Heading(String id, String title, String goal, String topic, int level, int order) {}
+    /** @param words those of the statement, for a search */
+    record Heading(String id, String title, String goal, String topic, String words, int level, int order) {
+        static Heading of(Lesson lesson) {
+            return new Heading(
+                    lesson.id(),
+                    lesson.title(),
+                    lesson.goal(),
+                    lesson.topic(),
+                    EmbeddedPicture.leftOutOf(lesson.statement()),
+                    lesson.level(),
+                    lesson.order());
+        }
+    }
 
     LessonListing(Heading heading, Silhouette silhouette, String language) {
         this.heading = heading;
@@ -25,8 +38,7 @@ public final class LessonListing {
     }
 
     public LessonListing(Lesson lesson) {
-        heading =
-                new Heading(lesson.id(), lesson.title(), lesson.goal(), lesson.topic(), lesson.level(), lesson.order());
+        heading = Heading.of(lesson);
         whole = lesson;
         language = "";
     }
@@ -67,6 +79,11 @@ public final class LessonListing {
 
     public String topic() {
         return heading.topic;
+    }
+
+    /** The statement without its pictures. */
+    String words() {
+        return heading.words;
     }
 
     public int level() {

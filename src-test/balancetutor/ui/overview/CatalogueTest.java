@@ -21,6 +21,7 @@ class CatalogueTest {
             assertThat(List.of(
                             listed.id(), listed.title(), listed.goal(), listed.topic(), listed.level(), listed.order()))
                     .isEqualTo(List.of(read.id(), read.title(), read.goal(), read.topic(), read.level(), read.order()));
+            assertThat(listed.words()).isEqualTo(read.statement());
             assertThat(listed.silhouette()).isEqualTo(Silhouette.of(read));
         }
     }
